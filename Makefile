@@ -1,0 +1,49 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+INSTALLED := $(VENV)/installed
+
+.PHONY: demo generate test lint wheel-check bench clean
+
+demo: generate
+	mkdir -p build
+	$(BIN)/rckern sweep rect-stress b=300 h=400:800:41 As_bot=600:3000:25 a_bot=50 As_top=600 \
+		a_top=50 n=15 N=-2e5:1.6e6:19 M=-150e6:250e6:41 -o build/demo.parquet
+	$(BIN)/rckern solve rect-stress --input examples/beams.csv
+	$(BIN)/rckern table balanced-rect n=15 sigma_s_allow=160,200 sigma_c_allow=6:10:3
+
+generate: $(INSTALLED)
+	$(BIN)/rckern generate
+
+test: $(INSTALLED)
+	$(BIN)/pytest -n auto --dist loadfile
+
+# mypy cannot follow package-dir, so it reads the package as the wheel lays it out.
+lint: build/wheel
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/rckern generate --check
+	cd build/wheel/unpacked && $(abspath $(BIN))/mypy --config-file ../../../pyproject.toml \
+		--cache-dir ../../../.mypy_cache -p rckern
+
+wheel-check: build/wheel
+	PYTHON=$(PYTHON) bash .ci/check-wheel build/wheel/rckern-*.whl
+
+.PHONY: build/wheel
+build/wheel: $(INSTALLED)
+	rm -rf $@
+	$(BIN)/python -m build --outdir $@ > $(VENV)/build.log 2>&1 || { cat $(VENV)/build.log; exit 1; }
+	$(BIN)/python -m zipfile -e $@/rckern-*.whl $@/unpacked
+
+bench: $(INSTALLED)
+	$(BIN)/pip install --quiet -e '.[peers]'
+	$(BIN)/python -m benchmarks
+
+$(INSTALLED): pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	mkdir -p generated/interfaces generated/kernels
+	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[dev]'
+	touch $@
+
+clean:
+	rm -rf build $(VENV) *.egg-info

@@ -1,0 +1,1 @@
+"""The generator: from declarations to Numba kernels. It knows nothing of concrete."""

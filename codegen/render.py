@@ -1,0 +1,110 @@
+"""Fill the templates."""
+
+import json
+import textwrap
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import jinja2
+import sympy as sp
+
+from rckern.codegen.faults import list_faults
+from rckern.codegen.printer import python
+from rckern.codegen.program import FindRoot
+from rckern.codegen.roots import derivatives
+from rckern.codegen.schedule import Schedule
+from rckern.derivations.language.dimensions import describe
+from rckern.derivations.language.problem import Problem
+
+WIDTH = 100
+
+
+def kernel_source(problem: Problem, origin: str, schedule: Schedule, digest: str) -> str:
+    return _render("kernel", problem=problem, origin=origin, schedule=schedule, digest=digest)
+
+
+def interface_source(problem: Problem, origin: str, digest: str) -> str:
+    return _render("interface", problem=problem, origin=origin, digest=digest)
+
+
+def package_sources(problems: Sequence[Problem]) -> dict[str, str]:
+    return {
+        "__init__.py": _render("package", problems=problems),
+        "interfaces/__init__.py": _render("folder", holds="Python functions and their metadata"),
+        "kernels/__init__.py": _render("folder", holds="Numba kernels"),
+    }
+
+
+def _render(template: str, **context: object) -> str:
+    return _ENVIRONMENT.get_template(f"{template}.py.j2").render(context)
+
+
+def _wrap(text: str, first: str, later: str | None = None) -> str:
+    return textwrap.fill(
+        " ".join(text.split()),
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=first if later is None else later,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def _enclose(body: str, head: str, indent: int, tail: str = "", always: bool = False) -> str:
+    """`head body tail` on one line if it fits, and else with the body in parentheses."""
+    pad = " " * indent
+    line = f"{pad}{head}({body}){tail}" if always else f"{pad}{head}{body}{tail}"
+    if len(line) <= WIDTH:
+        return line
+    # Products hold no spaces, so offer the wrapper a break after each factor.
+    body = body if max(map(len, body.split())) < WIDTH - indent - 4 else _spaced(body)
+    return f"{pad}{head}(\n{_wrap(body, pad + '    ')}\n{pad}){tail}"
+
+
+def _spaced(code: str) -> str:
+    return "**".join(part.replace("*", " * ") for part in code.split("**"))
+
+
+def _literal(text: str, indent: int = 0) -> str:
+    """A string literal, in adjacent pieces if it is too long for a line."""
+    pieces = textwrap.wrap(text, WIDTH - indent - 18, drop_whitespace=False) or [""]
+    return ("\n" + " " * indent).join(json.dumps(piece) for piece in pieces)
+
+
+def _prose(text: str, indent: int, hanging: int = 0) -> str:
+    """Text that is safe inside a docstring."""
+    safe = text.replace("\\", "\\\\").replace('"', "'")
+    return _wrap(safe, " " * indent, " " * (indent + hanging))
+
+
+def _tuple(items: Iterable[object]) -> str:
+    """The inside of a tuple."""
+    texts = list(map(str, items))
+    return ", ".join(texts) + ("," if len(texts) == 1 else "")
+
+
+def _quoted(symbols: Iterable[sp.Symbol]) -> list[str]:
+    return [json.dumps(str(symbol)) for symbol in symbols]
+
+
+_ENVIRONMENT = jinja2.Environment(
+    loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    keep_trailing_newline=True,
+)
+_ENVIRONMENT.filters.update(
+    camel=lambda name: name.title().replace("_", ""),
+    comment=lambda text, indent: _wrap(text, " " * indent + "# "),
+    derivatives=derivatives,
+    dimension=describe,
+    enclose=_enclose,
+    faults=list_faults,
+    literal=_literal,
+    prose=_prose,
+    python=python,
+    quoted=_quoted,
+    tuple=_tuple,
+)
+_ENVIRONMENT.tests["root"] = lambda stage: isinstance(stage, FindRoot)

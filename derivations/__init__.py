@@ -1,0 +1,1 @@
+"""All the mechanics of rckern, in SymPy: what is true, and why."""

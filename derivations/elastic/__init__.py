@@ -1,0 +1,25 @@
+"""Elastic stresses under N and M in any stack of strips with two layers of bars.
+
+Read model.py, regimes.py and stresses.py in that order. Strains and curvatures there are
+multiplied by E_c, so a strain has the dimension of a stress.
+"""
+
+from collections.abc import Sequence
+
+from rckern.derivations.elastic.model import state_the_model
+from rckern.derivations.elastic.regimes import solve_each_regime
+from rckern.derivations.elastic.stresses import check_equilibrium, face_view, report_stresses
+from rckern.derivations.language import Page
+from rckern.derivations.strips import Strip
+
+NOTES = """Compression is positive, in the steel too. M > 0 compresses the top, and is taken about
+the centroid of the gross concrete. Use any one consistent system of units."""
+
+
+def derive_stresses(page: Page, strips: Sequence[Strip]) -> None:
+    """Write the whole derivation, for the concrete outline that `strips` gives."""
+    model = state_the_model(page, strips)
+    state = solve_each_regime(page, model)
+    view = face_view(page, model.upright, state.sagging)
+    report_stresses(page, model, state, view)
+    check_equilibrium(page, model, state, view)

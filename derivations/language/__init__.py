@@ -1,0 +1,18 @@
+"""The words that a problem is declared in. No mechanics lives here."""
+
+from rckern._status import Status
+from rckern.derivations.language.dimensions import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
+from rckern.derivations.language.page import Page
+from rckern.derivations.language.problem import DeclarationError
+
+__all__ = [
+    "AREA",
+    "FORCE",
+    "LENGTH",
+    "MOMENT",
+    "RATIO",
+    "STRESS",
+    "DeclarationError",
+    "Page",
+    "Status",
+]

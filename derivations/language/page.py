@@ -1,0 +1,212 @@
+"""The page that a problem is written on, from its inputs down to its outputs."""
+
+import inspect
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
+
+import sympy as sp
+
+from rckern._status import Status
+from rckern.derivations.language.dimensions import LARGEST, RATIO
+from rckern.derivations.language.problem import (
+    DeclarationError,
+    Input,
+    Line,
+    Output,
+    Problem,
+    Regime,
+    Requirement,
+    Root,
+    Step,
+    Table,
+)
+
+
+class Page:
+    """Collects one problem in reading order: inputs, steps, regimes, more steps, outputs."""
+
+    def __init__(self, name: str, title: str, *, notes: str = "", source: str = "") -> None:
+        self.name = name
+        self._heading = (name, title, inspect.cleandoc(notes), source)
+        self._inputs: list[Input] = []
+        self._unknowns: dict[sp.Symbol, sp.Expr] = {}
+        self._opening: list[Line] = []
+        self._regimes: list[Regime] = []
+        self._closing: list[Line] = []
+        self._outputs: list[Output] = []
+        self._tables: list[Table] = []
+        self._lines = self._opening
+
+    def given(
+        self,
+        name: str,
+        dimension: sp.Expr,
+        meaning: str,
+        *,
+        above: float | None = None,
+        at_least: float | None = None,
+        at_most: float | None = None,
+        default: float | None = None,
+        rare: bool = False,
+    ) -> sp.Symbol:
+        """A numeric input. Calls that leave every `rare` one at its default get a leaner kernel."""
+        symbol = _symbol(name)
+        bounds = [
+            (relation(symbol, bound), f"{words} {bound:g}")
+            for relation, words, bound in [
+                (sp.Gt, "greater than", above),
+                (sp.Ge, "at least", at_least),
+                (sp.Le, "at most", at_most),
+            ]
+            if bound is not None
+        ]
+        domain = " and ".join(words for _, words in bounds)
+        self._inputs.append(Input(symbol, dimension, meaning, domain, default, False, rare))
+        self.require(is_finite(symbol), f"{name} must be a finite number", Status.NOT_FINITE)
+        if bounds:
+            within = sp.And(*(condition for condition, _ in bounds))
+            self.require(within, f"{name} must be {domain}", Status.OUT_OF_RANGE)
+        return symbol
+
+    def switch(self, name: str, meaning: str, *, rare: bool = False) -> sp.Symbol:
+        """An input that is off (0) by default, or on (1)."""
+        symbol = _symbol(name)
+        self._inputs.append(Input(symbol, RATIO, meaning, "true or false", 0, True, rare))
+        either = sp.Eq(symbol, 0) | sp.Eq(symbol, 1)
+        self.require(either, f"{name} must be true or false", Status.OUT_OF_RANGE)
+        return symbol
+
+    def require(
+        self,
+        condition: sp.Basic,
+        message: str,
+        status: Status = Status.INCONSISTENT,
+        *,
+        about: Sequence[sp.Symbol] = (),
+    ) -> None:
+        """Refuse a case unless `condition` holds. The error shows the inputs it is `about`."""
+        condition = sp.sympify(condition)
+        named = [each.symbol for each in self._inputs if each.symbol in condition.free_symbols]
+        self._lines.append(Requirement(condition, status, message, tuple(about or named)))
+
+    def let(self, name: str, value: sp.Basic | float, reason: str) -> sp.Symbol:
+        """Name a value or a condition. Regimes share a value by giving it the same name."""
+        symbol = _symbol(name)
+        self._lines.append(Step(symbol, sp.sympify(value), reason))
+        return symbol
+
+    def unknown(self, name: str, dimension: sp.Expr) -> sp.Symbol:
+        """A symbol to write equations in, until `solve` or `root` gives it a value."""
+        symbol = _symbol(name)
+        self._unknowns[symbol] = dimension
+        return symbol
+
+    def solve(self, unknown: sp.Symbol, equation: sp.Eq, reason: str) -> sp.Symbol:
+        """Solve an equation that has one solution, in closed form."""
+        residual = self._residual(unknown, equation)
+        slope = residual.diff(unknown)
+        if slope != 0 and not slope.has(unknown):
+            # Unlike sp.solve this expands nothing, so sums of positive terms keep their digits.
+            solutions = [-residual.subs(unknown, 0) / slope]
+        else:
+            try:
+                solutions = sp.solve(residual, unknown)
+            except NotImplementedError:
+                solutions = []
+        if len(solutions) != 1:
+            raise DeclarationError(
+                f"{self.name}, step '{unknown}': the equation has {len(solutions)} solutions in "
+                "closed form, not one; use root() with bounds"
+            )
+        self._lines.append(Step(unknown, solutions[0], reason, equation))
+        return unknown
+
+    def root(
+        self,
+        unknown: sp.Symbol,
+        equation: sp.Eq,
+        reason: str,
+        *,
+        between: tuple[sp.Expr | float, sp.Expr | float],
+        start: sp.Expr | None = None,
+    ) -> sp.Symbol:
+        """Solve numerically. The equation must change sign exactly once `between` the bounds."""
+        self._residual(unknown, equation)
+        low, high = map(sp.sympify, between)
+        start = (low + high) / 2 if start is None else sp.sympify(start)
+        self._lines.append(Root(unknown, equation, low, high, start, reason))
+        return unknown
+
+    @contextmanager
+    def regime(self, name: str, when: sp.Basic, meaning: str) -> Iterator[None]:
+        """Steps that apply `when` a condition holds and no earlier regime does."""
+        if self._closing or not (self._lines is self._opening or self._lines is self._closing):
+            raise DeclarationError(
+                f"{self.name}, regime '{name}': regimes must follow one another, "
+                "with no step between them and none inside another"
+            )
+        self._lines = []
+        yield
+        self._regimes.append(Regime(name, sp.sympify(when), meaning, tuple(self._lines)))
+        self._lines = self._closing
+
+    def otherwise(self, name: str, meaning: str) -> AbstractContextManager[None]:
+        """The last regime, which takes every case that is left."""
+        return self.regime(name, sp.true, meaning)
+
+    def output(
+        self,
+        name: str,
+        dimension: sp.Expr,
+        value: sp.Expr,
+        meaning: str,
+        *,
+        exists: sp.Basic = sp.true,
+        unbounded: bool = False,
+    ) -> None:
+        """A result: NaN where it does not exist, and otherwise finite unless `unbounded`."""
+        value, exists = sp.sympify(value), sp.sympify(exists)
+        self._outputs.append(Output(name, dimension, value, meaning, exists, unbounded))
+
+    def table(
+        self,
+        name: str,
+        title: str,
+        grid: Mapping[sp.Symbol, Sequence[float]],
+        *,
+        units: str,
+        alias: str = "",
+    ) -> None:
+        """Offer the outputs as `rckern table NAME`, by default over `grid`."""
+        axes = tuple((str(symbol), tuple(map(float, values))) for symbol, values in grid.items())
+        self._tables.append(Table(name, alias, title, axes, units))
+
+    def problem(self) -> Problem:
+        return Problem(
+            *self._heading,
+            inputs=tuple(self._inputs),
+            unknowns=tuple(self._unknowns.items()),
+            opening=tuple(self._opening),
+            regimes=tuple(self._regimes),
+            closing=tuple(self._closing),
+            outputs=tuple(self._outputs),
+            tables=tuple(self._tables),
+        )
+
+    def _residual(self, unknown: sp.Symbol, equation: sp.Eq) -> sp.Expr:
+        if unknown not in self._unknowns:
+            raise DeclarationError(f"{self.name}: '{unknown}' was not declared with unknown()")
+        if not isinstance(equation, sp.Eq) or not equation.has(unknown):
+            raise DeclarationError(
+                f"{self.name}, step '{unknown}': '{equation}' is not an equation in {unknown}"
+            )
+        return equation.lhs - equation.rhs
+
+
+def is_finite(value: sp.Expr) -> sp.Basic:
+    return sp.Abs(value) <= LARGEST
+
+
+def _symbol(name: str) -> sp.Symbol:
+    # Never `positive`: SymPy would then answer the domain checks before a kernel could.
+    return sp.Symbol(name, real=True)

@@ -1,0 +1,103 @@
+"""A finished declaration: what a page hands to the generator."""
+
+from dataclasses import dataclass
+
+import sympy as sp
+
+from rckern._status import Status
+
+
+class DeclarationError(ValueError):
+    """A declaration is faulty. The message names the problem, the step and the fault."""
+
+
+@dataclass(frozen=True)
+class Input:
+    symbol: sp.Symbol
+    dimension: sp.Expr
+    meaning: str
+    domain: str
+    default: float | None
+    switch: bool
+    rare: bool
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """A case for which `condition` is false gets `status` and no answer."""
+
+    condition: sp.Basic
+    status: Status
+    message: str
+    about: tuple[sp.Symbol, ...]
+
+
+@dataclass(frozen=True)
+class Step:
+    """A named value, with the equation it was solved from if there was one."""
+
+    symbol: sp.Symbol
+    value: sp.Basic
+    reason: str
+    equation: sp.Eq | None = None
+
+
+@dataclass(frozen=True)
+class Root:
+    """An unknown found numerically: the only root of `equation` between `low` and `high`."""
+
+    symbol: sp.Symbol
+    equation: sp.Eq
+    low: sp.Expr
+    high: sp.Expr
+    start: sp.Expr
+    reason: str
+
+
+Line = Requirement | Step | Root
+
+
+@dataclass(frozen=True)
+class Regime:
+    """The first regime whose condition holds applies."""
+
+    name: str
+    condition: sp.Basic
+    meaning: str
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Output:
+    name: str
+    dimension: sp.Expr
+    value: sp.Expr
+    meaning: str
+    exists: sp.Basic
+    unbounded: bool
+
+
+@dataclass(frozen=True)
+class Table:
+    """A coefficient table: the outputs over a grid whose defaults are in `units`."""
+
+    name: str
+    alias: str
+    title: str
+    grid: tuple[tuple[str, tuple[float, ...]], ...]
+    units: str
+
+
+@dataclass(frozen=True)
+class Problem:
+    name: str
+    title: str
+    notes: str
+    source: str
+    inputs: tuple[Input, ...]
+    unknowns: tuple[tuple[sp.Symbol, sp.Expr], ...]
+    opening: tuple[Line, ...]
+    regimes: tuple[Regime, ...]
+    closing: tuple[Line, ...]
+    outputs: tuple[Output, ...]
+    tables: tuple[Table, ...]

@@ -1,0 +1,1 @@
+"""Stress-strain laws, one family a file. Compression is positive."""

@@ -1,0 +1,1 @@
+"""One page a problem. The generator finds every `Page` in this folder."""

@@ -1,0 +1,22 @@
+"""A T under N and M. The inverted T of a support section is this one under a negative M."""
+
+from rckern.derivations import elastic
+from rckern.derivations.language import LENGTH, Page
+from rckern.derivations.strips import Strip
+
+page = Page(
+    "tee_stress",
+    "Elastic stresses in a T section, flange on top, under axial force and bending",
+    notes=elastic.NOTES,
+    source="Theory of calculation, ch. 4, 5 and 11",
+)
+
+b = page.given("b", LENGTH, "width of the web", above=0)
+h = page.given("h", LENGTH, "overall height", above=0)
+b_flange = page.given("b_flange", LENGTH, "overall width of the flange", above=0)
+h_flange = page.given("h_flange", LENGTH, "thickness of the flange", above=0)
+
+page.require(b_flange >= b, "b_flange must be at least the web's width b")
+page.require(h_flange <= h, "h_flange must be at most the overall height h")
+
+elastic.derive_stresses(page, [Strip("flange", b_flange, 0, h_flange), Strip("web", b, h_flange, h)])

@@ -1,0 +1,1 @@
+"""Python functions and their metadata, written by `rckern generate`. Do not edit."""

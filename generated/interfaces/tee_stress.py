@@ -1,0 +1,491 @@
+"""The function `tee_stress`, its result, and what the command line knows of it.
+
+Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
+"""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any, ClassVar, Generic, overload
+
+from numpy.typing import ArrayLike
+
+from rckern import _problem
+from rckern._result import Code, Codes, Real, Reals, Result
+from rckern._solve import solve as _solve
+from rckern._status import Status
+
+
+class TeeStressRegime(IntEnum):
+    NONE = 0
+    """the case was not solved"""
+    UNLOADED = 1
+    """no load, no stress"""
+    UNCRACKED = 2
+    """the whole section is compressed"""
+    CRACKED_SAGGING_FLANGE = 3
+    """top compressed, axis in the flange"""
+    CRACKED_SAGGING_WEB = 4
+    """top compressed, axis in the web"""
+    CRACKED_HOGGING_WEB = 5
+    """bottom compressed, axis in the web"""
+    CRACKED_HOGGING_FLANGE = 6
+    """bottom compressed, axis in the flange"""
+    TIE = 7
+    """tension right through the one layer"""
+    ALL_TENSION = 8
+    """the whole section is stretched"""
+
+
+@dataclass(frozen=True, eq=False)
+class TeeStressResult(Result, Generic[Real, Code]):
+    """What `tee_stress` returns."""
+
+    x: Real
+    sigma_c: Real
+    sigma_s_bot: Real
+    sigma_s_top: Real
+    sigma_ct: Real
+    regime: Code
+    status: Code
+
+    Regime: ClassVar[type[TeeStressRegime]] = TeeStressRegime
+
+
+@overload
+def tee_stress(
+    *,
+    b: float,
+    h: float,
+    b_flange: float,
+    h_flange: float,
+    As_bot: float,
+    a_bot: float,
+    As_top: float = 0,
+    a_top: float = 0,
+    n: float,
+    N: float = 0,
+    M: float,
+    n_tension: float = 0,
+    deduct_bars: bool = False,
+) -> TeeStressResult[float, int]: ...
+@overload
+def tee_stress(
+    *,
+    b: ArrayLike,
+    h: ArrayLike,
+    b_flange: ArrayLike,
+    h_flange: ArrayLike,
+    As_bot: ArrayLike,
+    a_bot: ArrayLike,
+    As_top: ArrayLike = 0,
+    a_top: ArrayLike = 0,
+    n: ArrayLike,
+    N: ArrayLike = 0,
+    M: ArrayLike,
+    n_tension: ArrayLike = 0,
+    deduct_bars: ArrayLike = False,
+) -> TeeStressResult[Reals, Codes]: ...
+def tee_stress(
+    *,
+    b: ArrayLike,
+    h: ArrayLike,
+    b_flange: ArrayLike,
+    h_flange: ArrayLike,
+    As_bot: ArrayLike,
+    a_bot: ArrayLike,
+    As_top: ArrayLike = 0,
+    a_top: ArrayLike = 0,
+    n: ArrayLike,
+    N: ArrayLike = 0,
+    M: ArrayLike,
+    n_tension: ArrayLike = 0,
+    deduct_bars: ArrayLike = False,
+) -> TeeStressResult[Any, Any]:
+    """
+    Elastic stresses in a T section, flange on top, under axial force and bending.
+
+    Compression is positive, in the steel too. M > 0 compresses the top, and is taken about the
+    centroid of the gross concrete. Use any one consistent system of units.
+
+    Arguments broadcast as in NumPy. A case with no answer gets NaN, a `status` above 0 and a
+    `reason`; when every argument is a plain number, it raises `CaseError` instead.
+
+    Args:
+        b: width of the web [length], greater than 0
+        h: overall height [length], greater than 0
+        b_flange: overall width of the flange [length], greater than 0
+        h_flange: thickness of the flange [length], greater than 0
+        As_bot: area of the bottom steel [area], at least 0
+        a_bot: bottom face to the bottom steel's centroid [length], at least 0
+        As_top: area of the top steel [area], at least 0
+        a_top: top face to the top steel's centroid [length], at least 0
+        n: modular ratio Es / Ec [ratio], greater than 0
+        N: axial force, compression positive [force]
+        M: bending moment, positive when it compresses the top [moment]
+        n_tension: n', the concrete's modulus in tension over that in compression [ratio], at least
+            0 and at most 1
+        deduct_bars: whether the bars displace concrete [ratio], true or false
+
+    Returns:
+        x: depth of the neutral axis from the more compressed face; infinite under uniform strain
+            [length]
+        sigma_c: greatest concrete compression [stress]
+        sigma_s_bot: stress in the bottom steel, tension negative; NaN if there is none [stress]
+        sigma_s_top: stress in the top steel, tension negative; NaN if there is none [stress]
+        sigma_ct: greatest concrete tension, negative; 0 unless n_tension is given [stress]
+        regime: a value of the result's `Regime`
+        status: a value of `rckern.Status`; 0 is solved
+
+    Compare: Theory of calculation, ch. 4, 5 and 11.
+    """
+    return _solve(
+        PROBLEM, b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension,
+        deduct_bars
+    )
+
+
+PROBLEM = _problem.Problem(
+    name="tee_stress",
+    title="Elastic stresses in a T section, flange on top, under axial force and bending",
+    notes="Compression is positive, in the steel too. M > 0 compresses the top, and is "
+    "taken about the centroid of the gross concrete. Use any one consistent system "
+    "of units.",
+    source="Theory of calculation, ch. 4, 5 and 11",
+    digest="0c9f8c61d79a5ca2",
+    kernels=f"{__name__.rsplit('.', 2)[0]}.kernels",
+    result=TeeStressResult,
+    inputs=(
+        _problem.Input(
+            name="b",
+            dimension="length",
+            meaning="width of the web",
+            domain="greater than 0",
+        ),
+        _problem.Input(
+            name="h",
+            dimension="length",
+            meaning="overall height",
+            domain="greater than 0",
+        ),
+        _problem.Input(
+            name="b_flange",
+            dimension="length",
+            meaning="overall width of the flange",
+            domain="greater than 0",
+        ),
+        _problem.Input(
+            name="h_flange",
+            dimension="length",
+            meaning="thickness of the flange",
+            domain="greater than 0",
+        ),
+        _problem.Input(
+            name="As_bot",
+            dimension="area",
+            meaning="area of the bottom steel",
+            domain="at least 0",
+        ),
+        _problem.Input(
+            name="a_bot",
+            dimension="length",
+            meaning="bottom face to the bottom steel's centroid",
+            domain="at least 0",
+        ),
+        _problem.Input(
+            name="As_top",
+            dimension="area",
+            meaning="area of the top steel",
+            domain="at least 0",
+            default=0.0,
+        ),
+        _problem.Input(
+            name="a_top",
+            dimension="length",
+            meaning="top face to the top steel's centroid",
+            domain="at least 0",
+            default=0.0,
+        ),
+        _problem.Input(
+            name="n",
+            dimension="ratio",
+            meaning="modular ratio Es / Ec",
+            domain="greater than 0",
+        ),
+        _problem.Input(
+            name="N",
+            dimension="force",
+            meaning="axial force, compression positive",
+            domain="",
+            default=0.0,
+        ),
+        _problem.Input(
+            name="M",
+            dimension="moment",
+            meaning="bending moment, positive when it compresses the top",
+            domain="",
+        ),
+        _problem.Input(
+            name="n_tension",
+            dimension="ratio",
+            meaning="n', the concrete's modulus in tension over that in compression",
+            domain="at least 0 and at most 1",
+            default=0.0,
+            rare=True,
+        ),
+        _problem.Input(
+            name="deduct_bars",
+            dimension="ratio",
+            meaning="whether the bars displace concrete",
+            domain="true or false",
+            default=0.0,
+            switch=True,
+            rare=True,
+        ),
+    ),
+    outputs=(
+        _problem.Output(
+            name="x",
+            dimension="length",
+            meaning="depth of the neutral axis from the more compressed face; infinite "
+            "under uniform strain",
+        ),
+        _problem.Output(
+            name="sigma_c",
+            dimension="stress",
+            meaning="greatest concrete compression",
+        ),
+        _problem.Output(
+            name="sigma_s_bot",
+            dimension="stress",
+            meaning="stress in the bottom steel, tension negative; NaN if there is none",
+        ),
+        _problem.Output(
+            name="sigma_s_top",
+            dimension="stress",
+            meaning="stress in the top steel, tension negative; NaN if there is none",
+        ),
+        _problem.Output(
+            name="sigma_ct",
+            dimension="stress",
+            meaning="greatest concrete tension, negative; 0 unless n_tension is given",
+        ),
+    ),
+    faults=(
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "b must be a finite number",
+            ("b",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "b must be greater than 0",
+            ("b",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "h must be a finite number",
+            ("h",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "h must be greater than 0",
+            ("h",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "b_flange must be a finite number",
+            ("b_flange",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "b_flange must be greater than 0",
+            ("b_flange",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "h_flange must be a finite number",
+            ("h_flange",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "h_flange must be greater than 0",
+            ("h_flange",),
+        ),
+        _problem.Fault(
+            Status.INCONSISTENT,
+            "b_flange must be at least the web's width b",
+            ("b", "b_flange"),
+        ),
+        _problem.Fault(
+            Status.INCONSISTENT,
+            "h_flange must be at most the overall height h",
+            ("h", "h_flange"),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "As_bot must be a finite number",
+            ("As_bot",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "As_bot must be at least 0",
+            ("As_bot",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "a_bot must be a finite number",
+            ("a_bot",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "a_bot must be at least 0",
+            ("a_bot",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "As_top must be a finite number",
+            ("As_top",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "As_top must be at least 0",
+            ("As_top",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "a_top must be a finite number",
+            ("a_top",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "a_top must be at least 0",
+            ("a_top",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "n must be a finite number",
+            ("n",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "n must be greater than 0",
+            ("n",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "N must be a finite number",
+            ("N",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "M must be a finite number",
+            ("M",),
+        ),
+        _problem.Fault(
+            Status.NOT_FINITE,
+            "n_tension must be a finite number",
+            ("n_tension",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "n_tension must be at least 0 and at most 1",
+            ("n_tension",),
+        ),
+        _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "deduct_bars must be true or false",
+            ("deduct_bars",),
+        ),
+        _problem.Fault(
+            Status.INCONSISTENT,
+            "a_bot must lie inside the section: above 0 and below h",
+            ("a_bot", "h"),
+        ),
+        _problem.Fault(
+            Status.INCONSISTENT,
+            "a_top must lie inside the section: above 0 and below h",
+            ("a_top", "h"),
+        ),
+        _problem.Fault(
+            Status.INCONSISTENT,
+            "the steel area must be less than the concrete's",
+            ("b", "h", "b_flange", "h_flange", "As_bot", "As_top"),
+        ),
+        _problem.Fault(
+            Status.INCONSISTENT,
+            "n must be at least 1 when bars displace concrete",
+            ("n", "deduct_bars"),
+        ),
+        _problem.Fault(
+            Status.NO_EQUILIBRIUM,
+            "no equilibrium: without steel or tensile concrete, N and M must be a "
+            "compression inside the section",
+            ("N", "M", "As_bot", "As_top"),
+        ),
+        _problem.Fault(
+            Status.UNVERIFIED,
+            "the stresses failed the equilibrium check; the inputs may be too "
+            "extreme in magnitude",
+            (),
+        ),
+        _problem.Fault(
+            Status.UNVERIFIED,
+            "x has no finite value for these inputs",
+            (),
+        ),
+        _problem.Fault(
+            Status.UNVERIFIED,
+            "sigma_c has no finite value for these inputs",
+            (),
+        ),
+        _problem.Fault(
+            Status.UNVERIFIED,
+            "sigma_s_bot has no finite value for these inputs",
+            (),
+        ),
+        _problem.Fault(
+            Status.UNVERIFIED,
+            "sigma_s_top has no finite value for these inputs",
+            (),
+        ),
+        _problem.Fault(
+            Status.UNVERIFIED,
+            "sigma_ct has no finite value for these inputs",
+            (),
+        ),
+    ),
+    regimes=(
+        _problem.Regime(
+            TeeStressRegime.UNLOADED,
+            "no load, no stress",
+        ),
+        _problem.Regime(
+            TeeStressRegime.UNCRACKED,
+            "the whole section is compressed",
+        ),
+        _problem.Regime(
+            TeeStressRegime.CRACKED_SAGGING_FLANGE,
+            "top compressed, axis in the flange",
+        ),
+        _problem.Regime(
+            TeeStressRegime.CRACKED_SAGGING_WEB,
+            "top compressed, axis in the web",
+        ),
+        _problem.Regime(
+            TeeStressRegime.CRACKED_HOGGING_WEB,
+            "bottom compressed, axis in the web",
+        ),
+        _problem.Regime(
+            TeeStressRegime.CRACKED_HOGGING_FLANGE,
+            "bottom compressed, axis in the flange",
+        ),
+        _problem.Regime(
+            TeeStressRegime.TIE,
+            "tension right through the one layer",
+        ),
+        _problem.Regime(
+            TeeStressRegime.ALL_TENSION,
+            "the whole section is stretched",
+        ),
+    ),
+)

@@ -1,0 +1,1 @@
+"""Numba kernels, written by `rckern generate`. Do not edit."""

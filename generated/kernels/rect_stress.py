@@ -1,0 +1,576 @@
+"""Numba kernel of `rect_stress`.
+
+Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
+
+Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
+Operations a case, outside root finding: 653.
+"""
+
+import numpy as np
+from numba import njit
+
+# Rows are solved a tile at a time, in a scratch array that stays in the first-level cache.
+TILE = 64
+SLOTS = 50
+INPUTS = 11
+OUTPUTS = 5
+STATUS_OF_FAULT = np.array((
+    0, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 1, 1, 2, 2, 3, 3, 3, 3, 4, 5, 5, 5, 5, 5, 5
+), np.int8)
+
+# Of the fast-math flags only fused multiply-add, since the checks rely on NaN and infinity.
+OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "nogil": True}
+helper = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **OPTIONS)
+
+
+@helper
+def where(condition, then, otherwise):
+    return then if condition else otherwise
+
+
+@helper
+def maximum(first, second):
+    return where(first > second, first, second)
+
+
+@helper
+def minimum(first, second):
+    return where(first < second, first, second)
+
+
+@helper
+def stage_1(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        N = work[7 * TILE + row]
+        M = work[8 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        deduct_bars = work[10 * TILE + row]
+
+        _t2 = -deduct_bars + n
+        # transformed area of As_bot in compression
+        At_bot_c = As_bot*_t2
+        _t3 = -deduct_bars*n_tension + n
+        # transformed area of As_bot in tension
+        At_bot_t = As_bot*_t3
+        # transformed area of As_top in compression
+        At_top_c = As_top*_t2
+        # transformed area of As_top in tension
+        At_top_t = As_top*_t3
+        # depth of the gross centroid
+        z_c = (1/2)*h
+        # the load's moment about the top face
+        M_top_face = M - N*z_c
+        # the load's moment about the bottom face
+        M_bottom_face = M + N*(h - z_c)
+        _t6 = a_bot - h
+        # the load's moment about the bottom bars
+        M_bot_bars = M + N*(-_t6 - z_c)
+        # the load's moment about the top bars
+        M_top_bars = M + N*(a_top - z_c)
+        # there is no load
+        unloaded = (M == 0.0) & (N == 0.0)
+        _t7 = M_top_bars*a_top
+        _t8 = h**2
+        _t9 = 3.0*M_top_face
+        _t10 = N*h
+        _t11 = 2.0*_t10
+        _t12 = _t11 + _t9
+        _t13 = (1/6)*n_tension
+        _t14 = _t13*b
+        _t15 = _t12*_t14
+        _t16 = _t15*_t8
+        _t18 = a_bot < h
+        _t19 = a_top - h
+        _t21 = 3.0*M_bottom_face
+        # unbalanced moment if the neutral axis were at the top face
+        trial_top_face = (
+            where(M_top_face > 0.0, M_bot_bars*_t6*where(_t6 > 0.0, At_bot_c, At_bot_t) - _t16 -
+            _t7*where(a_top < 0.0, At_top_c, At_top_t), M_bot_bars*_t6*where(_t18, At_bot_c,
+            At_bot_t) - _t7*where(h > -_t19, At_top_c, At_top_t) + (1/6)*_t8*b*(N*h - _t21))
+        )
+        # the load compresses the top face
+        top_face_compressed = trial_top_face < 0.0
+        _t22 = M_bottom_face > 0.0
+        _t23 = a_top < h
+        _t24 = (1/6)*b
+        _t25 = 2.0*N*h - _t21
+        _t26 = _t14*_t25
+        _t27 = _t26*_t8
+        # unbalanced moment if the neutral axis were at the bottom face
+        trial_bottom_face = (
+            where(_t22, M_bot_bars*a_bot*where(h > -_t6, At_bot_c, At_bot_t) -
+            M_top_bars*_t19*where(_t23, At_top_c, At_top_t) + _t24*_t8*(_t10 + _t9),
+            M_bot_bars*a_bot*where(a_bot < 0.0, At_bot_c, At_bot_t) - M_top_bars*_t19*where(_t19 >
+            0.0, At_top_c, At_top_t) - _t27)
+        )
+        # the load compresses the bottom face
+        bottom_face_compressed = trial_bottom_face < 0.0
+        _t28 = _t6 + a_top
+        _t30 = minimum(h, maximum(0.0, -_t6))
+        _t31 = 2.0*N
+        _t32 = 6.0*M_top_face
+        _t33 = 3.0*a_bot
+        _t34 = N*_t33
+        _t35 = _t30**2*_t31 + _t30*_t34 + _t30*_t9 + _t32*a_bot
+        _t36 = _t10*_t33
+        _t37 = minimum(h, maximum(0.0, a_bot))
+        _t38 = 6.0*M_bottom_face
+        _t39 = -_t21*_t37 + _t31*_t37**2 - _t34*_t37 + _t38*a_bot
+        _t40 = -_t21*h
+        _t41 = N*_t8
+        _t42 = 2.0*_t41
+        # unbalanced moment if the neutral axis were at the bottom bars
+        trial_bot_bars = (
+            where(M_bot_bars > 0.0, -M_top_bars*_t28*where(a_top < -_t6, At_top_c, At_top_t) +
+            _t14*(-_t30 + h)*(3.0*M_top_face*h + N*_t30*h + N*_t8 - _t35 - _t36) +
+            _t24*_t30*(6.0*M_top_face*h + 3.0*N*_t30*h - _t35), -M_top_bars*_t28*where(a_bot >
+            -_t19, At_top_c, At_top_t) - _t14*(-_t37 + h)*(_t11*_t37 - _t36 + _t39 + _t40 + _t42) -
+            (1/6)*_t37*_t39*b)
+        )
+        # the load compresses the bottom bars
+        bot_bars_compressed = trial_bot_bars < 0.0
+        # transformed area of As_bot under this load
+        At_bot = where(bot_bars_compressed, At_bot_c, At_bot_t)
+        _t43 = minimum(h, maximum(0.0, a_top))
+        _t44 = _t32*a_top
+        _t45 = 3.0*a_top
+        _t46 = N*_t45
+        _t47 = _t43*_t46
+        _t48 = _t43**2
+        _t49 = -_t10*_t45
+        _t50 = minimum(h, maximum(0.0, -_t19))
+        _t51 = _t10*_t50
+        _t52 = _t21*_t50 - _t31*_t50**2 + _t38*a_top - _t46*_t50
+        # unbalanced moment if the neutral axis were at the top bars
+        trial_top_bars = (
+            where(M_top_bars > 0.0, M_bot_bars*_t28*where(a_top > -_t6, At_bot_c, At_bot_t) -
+            _t14*(-_t43 + h)*(_t11*_t43 + _t31*_t48 + _t42 + _t43*_t9 - _t44 - _t47 + _t49 + _t9*h)
+            - _t24*_t43*(3.0*M_top_face*_t43 + 2.0*N*_t48 - _t44 - _t47),
+            M_bot_bars*_t28*where(a_bot < -_t19, At_bot_c, At_bot_t) -
+            _t24*_t50*(6.0*M_bottom_face*h - 3.0*_t51 - _t52) + (1/6)*b*n_tension*(-_t50 + h)*(_t40
+            + _t41 + _t49 + _t51 + _t52))
+        )
+        # the load compresses the top bars
+        top_bars_compressed = trial_top_bars < 0.0
+        # transformed area of As_top under this load
+        At_top = where(top_bars_compressed, At_top_c, At_top_t)
+        _t53 = n_tension == 0.0
+        _t54 = At_bot_t + At_top_t
+        # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
+        # the section
+        fault__24 = (
+            where(unloaded | (_t22 & (M_top_face < 0.0)) | ~(_t53 & (_t54 == 0.0)), 0.0, 24.0)
+        )
+        _t55 = deduct_bars == 0.0
+        # n must be at least 1 when bars displace concrete
+        fault__23 = where(_t55 | (n >= 1.0), fault__24, 23.0)
+        _t56 = b*h
+        # the steel area must be less than the concrete's
+        fault__22 = where(As_bot + As_top < _t56, fault__23, 22.0)
+        # a_top must lie inside the section: above 0 and below h
+        fault__21 = (
+            where((_t23 & (a_top > 0.0)) | ((As_top == 0.0) & (a_top <= h)), fault__22, 21.0)
+        )
+        # a_bot must lie inside the section: above 0 and below h
+        fault__20 = (
+            where((_t18 & (a_bot > 0.0)) | ((As_bot == 0.0) & (a_bot <= h)), fault__21, 20.0)
+        )
+        # deduct_bars must be true or false
+        fault__19 = where(_t55 | (deduct_bars == 1.0), fault__20, 19.0)
+        # n_tension must be at least 0 and at most 1
+        fault__18 = where((n_tension >= 0.0) & (n_tension <= 1.0), fault__19, 18.0)
+        # n_tension must be a finite number
+        fault__17 = where(abs(n_tension) <= 1.7976931348623157e+308, fault__18, 17.0)
+        # M must be a finite number
+        fault__16 = where(abs(M) <= 1.7976931348623157e+308, fault__17, 16.0)
+        # N must be a finite number
+        fault__15 = where(abs(N) <= 1.7976931348623157e+308, fault__16, 15.0)
+        # n must be greater than 0
+        fault__14 = where(n > 0.0, fault__15, 14.0)
+        # n must be a finite number
+        fault__13 = where(abs(n) <= 1.7976931348623157e+308, fault__14, 13.0)
+        # a_top must be at least 0
+        fault__12 = where(a_top >= 0.0, fault__13, 12.0)
+        # a_top must be a finite number
+        fault__11 = where(abs(a_top) <= 1.7976931348623157e+308, fault__12, 11.0)
+        # As_top must be at least 0
+        fault__10 = where(As_top >= 0.0, fault__11, 10.0)
+        # As_top must be a finite number
+        fault__9 = where(abs(As_top) <= 1.7976931348623157e+308, fault__10, 9.0)
+        # a_bot must be at least 0
+        fault__8 = where(a_bot >= 0.0, fault__9, 8.0)
+        # a_bot must be a finite number
+        fault__7 = where(abs(a_bot) <= 1.7976931348623157e+308, fault__8, 7.0)
+        # As_bot must be at least 0
+        fault__6 = where(As_bot >= 0.0, fault__7, 6.0)
+        # As_bot must be a finite number
+        fault__5 = where(abs(As_bot) <= 1.7976931348623157e+308, fault__6, 5.0)
+        # h must be greater than 0
+        fault__4 = where(h > 0.0, fault__5, 4.0)
+        # h must be a finite number
+        fault__3 = where(abs(h) <= 1.7976931348623157e+308, fault__4, 3.0)
+        # b must be greater than 0
+        fault__2 = where(b > 0.0, fault__3, 2.0)
+        # b must be a finite number
+        fault__1 = where(abs(b) <= 1.7976931348623157e+308, fault__2, 1.0)
+        case__admitted = fault__1 == 0.0
+        # regime: the whole section is compressed
+        in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
+        upto__uncracked = unloaded | (bottom_face_compressed & top_face_compressed)
+        _t57 = ~bottom_face_compressed
+        # regime: top compressed, axis in the section
+        in__cracked_sagging = _t57 & top_face_compressed & ~upto__uncracked
+        upto__cracked_sagging = upto__uncracked | (_t57 & top_face_compressed)
+        _t58 = ~top_face_compressed
+        # regime: bottom compressed, axis in the section
+        in__cracked_hogging = _t58 & bottom_face_compressed & ~upto__cracked_sagging
+        upto__cracked_hogging = upto__cracked_sagging | (_t58 & bottom_face_compressed)
+        _t59 = -At_bot_t*At_top_t*_t28 == 0.0
+        # regime: tension right through the one layer
+        in__tie = _t53 & _t59 & ~upto__cracked_hogging
+        upto__tie = upto__cracked_hogging | (_t53 & _t59)
+        # regime: the whole section is stretched
+        in__all_tension = ~upto__tie
+        _t60 = At_bot_c + At_top_c + _t56
+        _t61 = _t56*n_tension
+        _t62 = _t54 + _t61
+        _t63 = (1/2)*b
+        _t64 = _t63*_t8
+        # depth of the transformed centroid
+        z_g = (
+            where(in__uncracked, -At_bot_c*_t6 + At_top_c*a_top + _t64, -At_bot_t*_t6 +
+            At_top_t*a_top + _t64*n_tension)/where(in__uncracked, _t60, _t62)
+        )
+        _t66 = (-a_top + z_g)**2
+        _t67 = (_t6 + z_g)**2
+        _t68 = (1/3)*h*(h - 3.0*z_g) + z_g**2
+        # moments about z_g
+        kappa_linear = (
+            (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t67 + At_top_c*_t66 + _t56*_t68,
+            At_bot_t*_t67 + At_top_t*_t66 + _t61*_t68)
+        )
+        _t69 = in__all_tension | in__uncracked
+        # the top is the more compressed face
+        sagging = in__cracked_sagging | in__tie | unloaded | (_t69 & (kappa_linear >= 0.0))
+        # N alone strains it uniformly; the bars carry N
+        mean_strain = N/where(in__uncracked, _t60, where(in__tie, _t54, _t62))
+        _t70 = At_top*M_top_bars
+        # coefficient of x_cracked**0
+        x_cracked__c0 = (
+            where(in__cracked_sagging, At_bot*M_bot_bars*_t6 - _t16 - _t70*a_top,
+            At_bot*M_bot_bars*a_bot - _t19*_t70 - _t27)
+        )
+        _t71 = _t14*_t41
+        _t72 = At_bot*M_bot_bars + _t70
+        # coefficient of x_cracked**1
+        x_cracked__c1 = (
+            where(in__cracked_sagging, (1/3)*_t12*_t61 - _t71 + _t72, (1/3)*_t25*b*h*n_tension -
+            _t71 - _t72)
+        )
+        _t73 = (1/3)*b
+        _t74 = _t73*n_tension
+        # coefficient of x_cracked**2
+        x_cracked__c2 = (
+            where(in__cracked_sagging, M_top_face*_t63 + _t10*_t74 - _t15, -M_bottom_face*_t63 +
+            (1/3)*N*b*h*n_tension - _t26)
+        )
+        # coefficient of x_cracked**3
+        x_cracked__c3 = N*b*((1/6) - _t13)
+        # depth of the load's line of action
+        z_load = where(in__cracked_sagging, -M_top_face, M_bottom_face)/N
+        # the axis lies beyond a compression
+        x_low = where(N > 0.0, maximum(0.0, z_load), 0.0)
+        # the axis lies short of a tension
+        x_high = where(N < 0.0, minimum(h, z_load), h)
+        x_cracked__start = (1/2)*x_high + (1/2)*x_low
+        x_cracked__needed = case__admitted & (in__cracked_hogging | in__cracked_sagging)
+
+        work[18 * TILE + row] = M_top_face
+        work[19 * TILE + row] = M_bottom_face
+        work[20 * TILE + row] = _t6
+        work[21 * TILE + row] = unloaded
+        work[22 * TILE + row] = _t8
+        work[23 * TILE + row] = _t19
+        work[24 * TILE + row] = At_bot
+        work[25 * TILE + row] = At_top
+        work[26 * TILE + row] = fault__1
+        work[27 * TILE + row] = case__admitted
+        work[28 * TILE + row] = in__uncracked
+        work[29 * TILE + row] = in__cracked_sagging
+        work[30 * TILE + row] = in__cracked_hogging
+        work[31 * TILE + row] = in__tie
+        work[32 * TILE + row] = in__all_tension
+        work[33 * TILE + row] = _t63
+        work[34 * TILE + row] = z_g
+        work[35 * TILE + row] = kappa_linear
+        work[36 * TILE + row] = _t69
+        work[37 * TILE + row] = sagging
+        work[38 * TILE + row] = mean_strain
+        work[39 * TILE + row] = x_cracked__c0
+        work[40 * TILE + row] = x_cracked__c1
+        work[41 * TILE + row] = _t73
+        work[42 * TILE + row] = _t74
+        work[43 * TILE + row] = x_cracked__c2
+        work[44 * TILE + row] = x_cracked__c3
+        work[45 * TILE + row] = x_low
+        work[46 * TILE + row] = x_high
+        work[47 * TILE + row] = x_cracked__start
+        work[48 * TILE + row] = x_cracked__needed
+
+
+@helper
+def residual_x_cracked__root(x_cracked__root, work, row):
+    """The residual, its slope, and half its second derivative."""
+    x_cracked__c0 = work[39 * TILE + row]
+    x_cracked__c1 = work[40 * TILE + row]
+    x_cracked__c2 = work[43 * TILE + row]
+    x_cracked__c3 = work[44 * TILE + row]
+    _f0 = (
+        x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
+        x_cracked__c3*x_cracked__root))
+    )
+    _f1 = x_cracked__c1 + x_cracked__root*(2.0*x_cracked__c2 + 3.0*x_cracked__c3*x_cracked__root)
+    _f2 = x_cracked__c2 + 3.0*x_cracked__c3*x_cracked__root
+    return _f0, _f1, _f2
+
+
+@helper
+def safeguarded_x_cracked__root(work, row):
+    """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
+    low, high = work[45 * TILE + row], work[46 * TILE + row]
+    f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
+    f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
+    if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
+        # On a border between regimes, rounding can put the root just outside.
+        reach = 1e-10 * max(abs(low), abs(high))
+        miss_low = 0.0 if f_low == 0.0 else abs(f_low / slope_low)
+        miss_high = 0.0 if f_high == 0.0 else abs(f_high / slope_high)
+        if miss_low <= reach and not miss_high < miss_low:
+            return low
+        return high if miss_high <= reach else np.nan
+    x, last_step = 0.5 * (low + high), high - low
+    # Enough for bisection alone to cross the whole range of a double.
+    for _attempt in range(4400):
+        f, slope, _ = residual_x_cracked__root(x, work, row)
+        if np.isnan(f):
+            break
+        if (f < 0.0) == (f_low < 0.0):
+            low = x
+        else:
+            high = x
+        step = f / slope
+        if f == 0.0 or abs(f) < 4e-16 * abs(x * slope) < np.inf:
+            return x
+        if not (min(low, high) < x - step < max(low, high) and abs(step) <= 0.5 * abs(last_step)):
+            middle = 0.5 * (low + high)
+            if middle in (low, high):
+                return x
+            step = x - middle
+        x, last_step = x - step, step
+    return np.nan
+
+
+@helper
+def stage_2(work, count):
+    # Find x_cracked__root: the stresses have no moment about the load's line of action.
+    for row in range(TILE):
+        work[49 * TILE + row] = work[47 * TILE + row]
+    for _step in range(5):
+        for row in range(TILE):
+            x = work[49 * TILE + row]
+            f, slope, half_bend = residual_x_cracked__root(x, work, row)
+            x -= f * slope / (slope * slope - f * half_bend)
+            low, high = work[45 * TILE + row], work[46 * TILE + row]
+            work[49 * TILE + row] = minimum(maximum(x, low), high)
+
+    # A row whose next Newton step would still move it is a straggler, marked NaN.
+    stragglers = 0
+    for row in range(TILE):
+        x = work[49 * TILE + row]
+        f, slope, _ = residual_x_cracked__root(x, work, row)
+        size = 1e-14 * abs(x * slope)
+        straggles = (work[48 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
+        work[49 * TILE + row] = where(straggles, np.nan, x)
+        stragglers += straggles
+    if stragglers == 0:
+        return
+    for row in range(np.int64(count)):
+        if np.isnan(work[49 * TILE + row]) and work[48 * TILE + row] != 0.0:
+            work[49 * TILE + row] = safeguarded_x_cracked__root(work, row)
+
+
+@helper
+def stage_3(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        N = work[7 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        deduct_bars = work[10 * TILE + row]
+        M_top_face = work[18 * TILE + row]
+        M_bottom_face = work[19 * TILE + row]
+        _t6 = work[20 * TILE + row]
+        unloaded = work[21 * TILE + row] != 0.0
+        _t8 = work[22 * TILE + row]
+        _t19 = work[23 * TILE + row]
+        At_bot = work[24 * TILE + row]
+        At_top = work[25 * TILE + row]
+        fault__1 = work[26 * TILE + row]
+        case__admitted = work[27 * TILE + row] != 0.0
+        in__uncracked = work[28 * TILE + row] != 0.0
+        in__cracked_sagging = work[29 * TILE + row] != 0.0
+        in__cracked_hogging = work[30 * TILE + row] != 0.0
+        in__tie = work[31 * TILE + row] != 0.0
+        in__all_tension = work[32 * TILE + row] != 0.0
+        _t63 = work[33 * TILE + row]
+        z_g = work[34 * TILE + row]
+        kappa_linear = work[35 * TILE + row]
+        _t69 = work[36 * TILE + row] != 0.0
+        sagging = work[37 * TILE + row] != 0.0
+        mean_strain = work[38 * TILE + row]
+        _t73 = work[41 * TILE + row]
+        _t74 = work[42 * TILE + row]
+        x_cracked__root = work[49 * TILE + row]
+
+        _t76 = _t73*x_cracked__root**3 + _t74*(h - x_cracked__root)**3
+        # moments about the neutral axis
+        kappa_cracked = (
+            where(in__cracked_sagging, M_top_face + N*x_cracked__root, -M_bottom_face +
+            N*x_cracked__root)/where(in__cracked_sagging, At_bot*(_t6 + x_cracked__root)**2 +
+            At_top*(-a_top + x_cracked__root)**2 + _t76, At_bot*(-a_bot + x_cracked__root)**2 +
+            At_top*(_t19 + x_cracked__root)**2 + _t76)
+        )
+        # strain at the more compressed face
+        face_strain = (
+            where(unloaded, 0.0, where(in__tie, mean_strain, where(_t69, maximum(kappa_linear*z_g +
+            mean_strain, kappa_linear*(-h + z_g) + mean_strain), kappa_cracked*x_cracked__root)))
+        )
+        _t77 = abs(kappa_linear)
+        # loss of strain per depth from that face
+        curvature = (
+            where(in__tie | unloaded, 0.0, where(_t69, where(1e-13*abs(mean_strain) < _t77*h, _t77,
+            0.0), kappa_cracked))
+        )
+        # the load determines a neutral axis
+        has_axis = in__all_tension | in__cracked_hogging | in__cracked_sagging | in__uncracked
+        # bottom bars depth, seen from the more compressed face
+        bot_bars_depth = where(sagging, -_t6, a_bot)
+        # top bars depth, seen from the more compressed face
+        top_bars_depth = where(sagging, a_top, -_t19)
+        # face moment, seen from the more compressed face
+        face_moment = where(sagging, M_top_face, -M_bottom_face)
+        _t78 = face_strain/curvature
+        # where the neutral axis divides this strip
+        cut_0 = minimum(h, maximum(0.0, _t78))
+        _t79 = -2.0*face_strain
+        _t80 = curvature*cut_0
+        # force in one zone or layer
+        force_0 = -_t63*cut_0*(_t79 + _t80)
+        _t81 = -cut_0 + h
+        # force in one zone or layer
+        force_1 = -_t63*_t81*n_tension*(_t79 + curvature*(cut_0 + h))
+        _t83 = bot_bars_depth*curvature - face_strain
+        _t85 = As_bot*(-_t83*n - deduct_bars*where(_t83 <= 0.0, -_t83, -_t83*n_tension))
+        _t86 = curvature*top_bars_depth - face_strain
+        _t88 = As_top*(-_t86*n - deduct_bars*where(_t86 <= 0.0, -_t86, -_t86*n_tension))
+        _t89 = 3.0*face_strain
+        # what is left of force and moment equilibrium
+        residual = (
+            abs(-N + _t85 + _t88 + force_0 + force_1) + abs((1/6)*_t81*b*n_tension*(_t89*cut_0 +
+            _t89*h - curvature*(2.0*_t8 + cut_0*(2.0*cut_0 + 2.0*h))) + _t85*bot_bars_depth +
+            _t88*top_bars_depth - (1/6)*b*cut_0**2*(2.0*_t80 - _t89) + face_moment)/h
+        )
+        # greatest concrete compression
+        sigma_c__value = maximum(0.0, face_strain)
+        # stress in the bottom steel, tension negative; NaN if there is none
+        sigma_s_bot__value = -_t83*n
+        # stress in the top steel, tension negative; NaN if there is none
+        sigma_s_top__value = -_t86*n
+        # greatest concrete tension, negative; 0 unless n_tension is given
+        sigma_ct__value = n_tension*minimum(0.0, -curvature*h + face_strain)
+        # sigma_ct has no finite value for these inputs
+        fault__30 = where(abs(sigma_ct__value) <= 1.7976931348623157e+308, 0.0, 30.0)
+        # sigma_s_top has no finite value for these inputs
+        fault__29 = (
+            where((As_top <= 0.0) | (abs(sigma_s_top__value) <= 1.7976931348623157e+308), fault__30,
+            29.0)
+        )
+        # sigma_s_bot has no finite value for these inputs
+        fault__28 = (
+            where((As_bot <= 0.0) | (abs(sigma_s_bot__value) <= 1.7976931348623157e+308), fault__29,
+            28.0)
+        )
+        # sigma_c has no finite value for these inputs
+        fault__27 = where(abs(sigma_c__value) <= 1.7976931348623157e+308, fault__28, 27.0)
+        # x has no finite value for these inputs
+        fault__26 = where(~has_axis | (_t78 >= 0.0) | (_t78 <= 0.0), fault__27, 26.0)
+        # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
+        fault__25 = (
+            where(unloaded | (residual < 1e-10*abs(_t85) + 1e-10*abs(_t88) + 1e-10*abs(force_0) +
+            1e-10*abs(force_1)), fault__26, 25.0)
+        )
+        case__fault = where(case__admitted, fault__25, fault__1)
+        case__solved = case__fault == 0.0
+        x__out = where(case__solved & has_axis, _t78, np.nan)
+        sigma_c__out = where(case__solved, sigma_c__value, np.nan)
+        sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
+        sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
+        sigma_ct__out = where(case__solved, sigma_ct__value, np.nan)
+        case__regime = (
+            where(case__solved, where(unloaded, 1.0, where(in__uncracked, 2.0,
+            where(in__cracked_sagging, 3.0, where(in__cracked_hogging, 4.0, where(in__tie, 5.0,
+            6.0))))), 0.0)
+        )
+
+        work[17 * TILE + row] = case__fault
+        work[11 * TILE + row] = x__out
+        work[12 * TILE + row] = sigma_c__out
+        work[13 * TILE + row] = sigma_s_bot__out
+        work[14 * TILE + row] = sigma_s_top__out
+        work[15 * TILE + row] = sigma_ct__out
+        work[16 * TILE + row] = case__regime
+
+
+def solve_003ec5932ee81942(inputs, outputs, regime, fault, status):
+    """Solve len(status) rows. An input of length 1 serves every row."""
+    work = np.empty(SLOTS * TILE)
+    # Every tile is computed whole, so a row's digits do not depend on its place in the call.
+    for slot in range(INPUTS):
+        for row in range(TILE):
+            work[slot * TILE + row] = inputs[slot][0]
+
+    # Unsigned indices spare the loops a test for negative ones, which would stop vectorisation.
+    for start in range(0, len(status), TILE):
+        first, count = np.uint64(start), np.uint64(min(TILE, len(status) - start))
+        for slot in range(INPUTS):
+            column, offset = inputs[slot], np.uint64(slot * TILE)
+            if len(column) > 1:
+                for row in range(count):
+                    work[offset + row] = column[first + row]
+
+        stage_1(work)
+        stage_2(work, count)
+        stage_3(work)
+
+        for slot in range(OUTPUTS):
+            result, offset = outputs[slot], np.uint64((INPUTS + slot) * TILE)
+            for row in range(count):
+                result[first + row] = work[offset + row]
+        offset = np.uint64((INPUTS + OUTPUTS) * TILE)
+        for row in range(count):
+            regime[first + row] = np.int8(work[offset + row])
+            fault[first + row] = np.uint8(work[offset + np.uint64(TILE) + row])
+        for row in range(count):
+            status[first + row] = STATUS_OF_FAULT[fault[first + row]]

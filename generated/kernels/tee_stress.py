@@ -1,0 +1,785 @@
+"""Numba kernel of `tee_stress`.
+
+Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
+
+Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
+Operations a case, outside root finding: 1143.
+"""
+
+import numpy as np
+from numba import njit
+
+# Rows are solved a tile at a time, in a scratch array that stays in the first-level cache.
+TILE = 64
+SLOTS = 68
+INPUTS = 13
+OUTPUTS = 5
+STATUS_OF_FAULT = np.array((
+    0, 1, 2, 1, 2, 1, 2, 1, 2, 3, 3, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 1, 1, 2, 2, 3, 3, 3, 3, 4, 5,
+    5, 5, 5, 5, 5
+), np.int8)
+
+# Of the fast-math flags only fused multiply-add, since the checks rely on NaN and infinity.
+OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "nogil": True}
+helper = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **OPTIONS)
+
+
+@helper
+def where(condition, then, otherwise):
+    return then if condition else otherwise
+
+
+@helper
+def maximum(first, second):
+    return where(first > second, first, second)
+
+
+@helper
+def minimum(first, second):
+    return where(first < second, first, second)
+
+
+@helper
+def stage_1(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        As_bot = work[4 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        As_top = work[6 * TILE + row]
+        a_top = work[7 * TILE + row]
+        n = work[8 * TILE + row]
+        N = work[9 * TILE + row]
+        M = work[10 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        deduct_bars = work[12 * TILE + row]
+
+        _t2 = -deduct_bars + n
+        # transformed area of As_bot in compression
+        At_bot_c = As_bot*_t2
+        _t3 = -deduct_bars*n_tension + n
+        # transformed area of As_bot in tension
+        At_bot_t = As_bot*_t3
+        # transformed area of As_top in compression
+        At_top_c = As_top*_t2
+        # transformed area of As_top in tension
+        At_top_t = As_top*_t3
+        _t4 = b_flange*h_flange
+        _t6 = h - h_flange
+        _t7 = _t6*b
+        _t8 = _t4 + _t7
+        _t9 = h_flange**2
+        _t10 = (1/2)*b_flange
+        _t11 = _t10*_t9
+        _t12 = h + h_flange
+        _t13 = (1/2)*_t12
+        _t14 = _t11 + _t13*_t7
+        # depth of the gross centroid
+        z_c = _t14/_t8
+        # the load's moment about the top face
+        M_top_face = M - N*z_c
+        # the load's moment about the bottom face
+        M_bottom_face = M + N*(h - z_c)
+        _t17 = a_bot - h
+        # the load's moment about the bottom bars
+        M_bot_bars = M + N*(-_t17 - z_c)
+        # the load's moment about the top bars
+        M_top_bars = M + N*(a_top - z_c)
+        # there is no load
+        unloaded = (M == 0.0) & (N == 0.0)
+        _t18 = M_top_bars*a_top
+        _t22 = 2.0*_t9
+        _t24 = 2.0*h_flange
+        _t19 = 3.0*M_top_face
+        _t20 = _t19*h
+        _t21 = _t19*h_flange
+        _t23 = 2.0*h
+        _t25 = (1/6)*n_tension
+        _t26 = _t25*_t7
+        _t27 = N*_t24
+        _t28 = _t19 + _t27
+        _t29 = _t25*b_flange
+        _t30 = _t28*_t29
+        _t31 = _t26*(N*(_t22 + h*(_t23 + _t24)) + _t20 + _t21) + _t30*_t9
+        _t33 = a_bot < h
+        _t34 = a_top - h
+        _t36 = 3.0*M_bottom_face
+        _t37 = 3.0*h
+        _t39 = _t36*h
+        _t40 = _t36*h_flange
+        # unbalanced moment if the neutral axis were at the top face
+        trial_top_face = (
+            where(M_top_face > 0.0, M_bot_bars*_t17*where(_t17 > 0.0, At_bot_c, At_bot_t) -
+            _t18*where(a_top < 0.0, At_top_c, At_top_t) - _t31, M_bot_bars*_t17*where(_t33,
+            At_bot_c, At_bot_t) - _t18*where(h > -_t34, At_top_c, At_top_t) + (1/6)*_t6*b*(N*(_t12*h
+            - _t22) - _t39 - _t40) + (1/6)*_t9*b_flange*(N*(-_t24 + _t37) - _t36))
+        )
+        # the load compresses the top face
+        top_face_compressed = trial_top_face < 0.0
+        _t41 = N*h_flange
+        _t42 = a_top - h_flange
+        _t43 = (1/6)*b_flange
+        _t44 = _t43*_t9
+        _t45 = _t17 + h_flange
+        _t46 = _t6**2
+        _t47 = _t25*b
+        _t48 = _t46*_t47
+        # unbalanced moment if the neutral axis were at the web top
+        trial_web_top = (
+            where(M_top_face + _t41 > 0.0, M_bot_bars*_t45*where(h_flange > -_t17, At_bot_c,
+            At_bot_t) - M_top_bars*_t42*where(a_top < h_flange, At_top_c, At_top_t) + _t44*(_t19 +
+            _t41) - _t48*(N*(_t23 + h_flange) + _t19), M_bot_bars*_t45*where(a_bot < _t6, At_bot_c,
+            At_bot_t) - M_top_bars*_t42*where(_t34 > -_t6, At_top_c, At_top_t) - _t29*_t9*(N*(_t37 -
+            h_flange) - _t36) + (1/6)*_t46*b*(N*_t6 - _t36))
+        )
+        # the load compresses the web top
+        web_top_compressed = trial_web_top < 0.0
+        _t49 = M_bottom_face > 0.0
+        _t50 = a_top < h
+        _t51 = (1/6)*b
+        _t52 = 6.0*h
+        _t53 = (1/6)*_t4
+        _t54 = _t23 - _t24
+        _t55 = N*_t54 - _t36
+        _t56 = _t47*_t55
+        _t57 = -M_bottom_face*_t52
+        _t58 = _t25*_t4
+        _t59 = _t46*_t56 + _t58*(N*(_t22 + h*(_t52 - 6.0*h_flange)) + _t40 + _t57)
+        # unbalanced moment if the neutral axis were at the bottom face
+        trial_bottom_face = (
+            where(_t49, M_bot_bars*a_bot*where(h > -_t17, At_bot_c, At_bot_t) -
+            M_top_bars*_t34*where(_t50, At_top_c, At_top_t) + _t46*_t51*(N*(_t24 + h) + _t19) +
+            _t53*(M_top_face*_t52 + h_flange*(3.0*N*h - _t28)), M_bot_bars*a_bot*where(a_bot < 0.0,
+            At_bot_c, At_bot_t) - M_top_bars*_t34*where(_t34 > 0.0, At_top_c, At_top_t) - _t59)
+        )
+        # the load compresses the bottom face
+        bottom_face_compressed = trial_bottom_face < 0.0
+        _t60 = _t17 + a_top
+        _t62 = minimum(h_flange, maximum(0.0, -_t17))
+        _t66 = 6.0*M_top_face
+        _t67 = _t66*a_bot
+        _t68 = -6.0*M_top_face*h + _t67
+        _t63 = 2.0*N
+        _t64 = 3.0*N
+        _t65 = _t64*a_bot
+        _t69 = -3.0*N*_t62*h + _t19*_t62 + _t62**2*_t63 + _t62*_t65 + _t68
+        _t70 = minimum(h, maximum(h_flange, -_t17))
+        _t72 = h**2
+        _t73 = N*_t37
+        _t74 = _t73*a_bot
+        _t75 = _t19*_t70 + _t63*_t70**2 + _t65*_t70
+        _t76 = 3.0*_t41
+        _t77 = _t76*a_bot
+        _t78 = N*_t22
+        _t79 = _t21 + _t78
+        _t80 = -3.0*N*h*h_flange + _t77 + _t79
+        _t81 = minimum(_t6, maximum(0.0, a_bot))
+        _t82 = 6.0*M_bottom_face
+        _t83 = _t82*a_bot
+        _t84 = -_t36*_t81 + _t63*_t81**2 - _t65*_t81 + _t83
+        _t85 = minimum(h, maximum(_t6, a_bot))
+        _t87 = N*_t23
+        _t88 = N*_t72
+        _t89 = 2.0*_t88
+        _t90 = -_t74 + _t89
+        _t91 = -_t36*_t85 + _t63*_t85**2 - _t65*_t85 + _t83 + _t85*_t87 + _t90
+        _t92 = -h + h_flange
+        _t93 = _t41*h
+        _t94 = -_t39 + _t40
+        _t95 = _t77 + _t78 - 4.0*_t93 + _t94
+        # unbalanced moment if the neutral axis were at the bottom bars
+        trial_bot_bars = (
+            where(M_bot_bars > 0.0, -M_top_bars*_t60*where(a_top < -_t17, At_top_c, At_top_t) -
+            _t29*(_t62 - h_flange)*(-_t27*_t62 - _t69 - _t80) - _t43*_t62*_t69 + _t47*(-_t70 +
+            h)*(3.0*M_top_face*h + N*_t70*h + N*_t72 - _t67 - _t74 - _t75) + _t51*(_t70 -
+            h_flange)*(3.0*N*_t70*h - _t27*_t70 - _t68 - _t75 - _t80), -M_top_bars*_t60*where(a_bot
+            > -_t34, At_top_c, At_top_t) - _t29*(-_t39 + _t91)*(-_t85 + h) - _t47*(-_t81 -
+            _t92)*(-_t27*_t81 + _t81*_t87 + _t84 + _t90 + _t95) - (1/6)*_t81*_t84*b +
+            (1/6)*b_flange*(-_t85 - _t92)*(-_t27*_t85 + _t91 + _t95))
+        )
+        # the load compresses the bottom bars
+        bot_bars_compressed = trial_bot_bars < 0.0
+        # transformed area of As_bot under this load
+        At_bot = where(bot_bars_compressed, At_bot_c, At_bot_t)
+        _t96 = minimum(h_flange, maximum(0.0, a_top))
+        _t97 = _t66*a_top
+        _t98 = _t64*a_top
+        _t99 = _t96*_t98
+        _t100 = _t96**2
+        _t101 = minimum(h, maximum(a_top, h_flange))
+        _t104 = _t101**2*_t63 + _t101*_t19 - _t101*_t98 - _t97
+        _t105 = _t76*a_top
+        _t106 = -_t105 + _t79
+        _t107 = -_t73*a_top
+        _t108 = minimum(_t6, maximum(0.0, -_t34))
+        _t109 = _t82*a_top
+        _t110 = -_t108**2*_t63 + _t108*_t36 - _t108*_t98 + _t109
+        _t111 = minimum(h, maximum(_t6, -_t34))
+        _t112 = N*h
+        _t113 = _t107 - _t39 + _t88
+        _t114 = _t109 - _t111**2*_t63 + _t111*_t112 + _t111*_t36 - _t111*_t98 + _t113
+        _t115 = _t105 - _t40 - _t78 + _t93
+        # unbalanced moment if the neutral axis were at the top bars
+        trial_top_bars = (
+            where(M_top_bars > 0.0, M_bot_bars*_t60*where(a_top > -_t17, At_bot_c, At_bot_t) -
+            _t43*_t96*(3.0*M_top_face*_t96 + 2.0*N*_t100 - _t97 - _t99) - _t47*(-_t101 +
+            h)*(_t101*_t87 + _t104 + _t107 + _t20 + _t89) - _t51*(_t101 - h_flange)*(_t101*_t27 +
+            _t104 + _t106) + (1/6)*b_flange*n_tension*(_t96 - h_flange)*(_t100*_t63 + _t106 +
+            _t19*_t96 + _t27*_t96 - _t97 - _t99), M_bot_bars*_t60*where(a_bot < -_t34, At_bot_c,
+            At_bot_t) - _t108*_t51*(-_t108*_t73 - _t110 - _t57) +
+            (1/6)*_t114*b_flange*n_tension*(-_t111 + h) - _t43*(-_t111 - _t92)*(_t111*_t27 + _t114 +
+            _t115) + (1/6)*b*n_tension*(-_t108 - _t92)*(_t108*_t112 + _t108*_t27 + _t110 + _t113 +
+            _t115))
+        )
+        # the load compresses the top bars
+        top_bars_compressed = trial_top_bars < 0.0
+        # transformed area of As_top under this load
+        At_top = where(top_bars_compressed, At_top_c, At_top_t)
+        _t116 = n_tension == 0.0
+        _t117 = At_bot_t + At_top_t
+        # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
+        # the section
+        fault__30 = (
+            where(unloaded | (_t49 & (M_top_face < 0.0)) | ~(_t116 & (_t117 == 0.0)), 0.0, 30.0)
+        )
+        _t118 = deduct_bars == 0.0
+        # n must be at least 1 when bars displace concrete
+        fault__29 = where(_t118 | (n >= 1.0), fault__30, 29.0)
+        # the steel area must be less than the concrete's
+        fault__28 = where(As_bot + As_top < _t8, fault__29, 28.0)
+        # a_top must lie inside the section: above 0 and below h
+        fault__27 = (
+            where((_t50 & (a_top > 0.0)) | ((As_top == 0.0) & (a_top <= h)), fault__28, 27.0)
+        )
+        # a_bot must lie inside the section: above 0 and below h
+        fault__26 = (
+            where((_t33 & (a_bot > 0.0)) | ((As_bot == 0.0) & (a_bot <= h)), fault__27, 26.0)
+        )
+        # deduct_bars must be true or false
+        fault__25 = where(_t118 | (deduct_bars == 1.0), fault__26, 25.0)
+        # n_tension must be at least 0 and at most 1
+        fault__24 = where((n_tension >= 0.0) & (n_tension <= 1.0), fault__25, 24.0)
+        # n_tension must be a finite number
+        fault__23 = where(abs(n_tension) <= 1.7976931348623157e+308, fault__24, 23.0)
+        # M must be a finite number
+        fault__22 = where(abs(M) <= 1.7976931348623157e+308, fault__23, 22.0)
+        # N must be a finite number
+        fault__21 = where(abs(N) <= 1.7976931348623157e+308, fault__22, 21.0)
+        # n must be greater than 0
+        fault__20 = where(n > 0.0, fault__21, 20.0)
+        # n must be a finite number
+        fault__19 = where(abs(n) <= 1.7976931348623157e+308, fault__20, 19.0)
+        # a_top must be at least 0
+        fault__18 = where(a_top >= 0.0, fault__19, 18.0)
+        # a_top must be a finite number
+        fault__17 = where(abs(a_top) <= 1.7976931348623157e+308, fault__18, 17.0)
+        # As_top must be at least 0
+        fault__16 = where(As_top >= 0.0, fault__17, 16.0)
+        # As_top must be a finite number
+        fault__15 = where(abs(As_top) <= 1.7976931348623157e+308, fault__16, 15.0)
+        # a_bot must be at least 0
+        fault__14 = where(a_bot >= 0.0, fault__15, 14.0)
+        # a_bot must be a finite number
+        fault__13 = where(abs(a_bot) <= 1.7976931348623157e+308, fault__14, 13.0)
+        # As_bot must be at least 0
+        fault__12 = where(As_bot >= 0.0, fault__13, 12.0)
+        # As_bot must be a finite number
+        fault__11 = where(abs(As_bot) <= 1.7976931348623157e+308, fault__12, 11.0)
+        # h_flange must be at most the overall height h
+        fault__10 = where(h_flange <= h, fault__11, 10.0)
+        # b_flange must be at least the web's width b
+        fault__9 = where(b_flange >= b, fault__10, 9.0)
+        # h_flange must be greater than 0
+        fault__8 = where(h_flange > 0.0, fault__9, 8.0)
+        # h_flange must be a finite number
+        fault__7 = where(abs(h_flange) <= 1.7976931348623157e+308, fault__8, 7.0)
+        # b_flange must be greater than 0
+        fault__6 = where(b_flange > 0.0, fault__7, 6.0)
+        # b_flange must be a finite number
+        fault__5 = where(abs(b_flange) <= 1.7976931348623157e+308, fault__6, 5.0)
+        # h must be greater than 0
+        fault__4 = where(h > 0.0, fault__5, 4.0)
+        # h must be a finite number
+        fault__3 = where(abs(h) <= 1.7976931348623157e+308, fault__4, 3.0)
+        # b must be greater than 0
+        fault__2 = where(b > 0.0, fault__3, 2.0)
+        # b must be a finite number
+        fault__1 = where(abs(b) <= 1.7976931348623157e+308, fault__2, 1.0)
+        case__admitted = fault__1 == 0.0
+        # regime: the whole section is compressed
+        in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
+        upto__uncracked = unloaded | (bottom_face_compressed & top_face_compressed)
+        _t119 = ~web_top_compressed
+        # regime: top compressed, axis in the flange
+        in__cracked_sagging_flange = _t119 & top_face_compressed & ~upto__uncracked
+        upto__cracked_sagging_flange = upto__uncracked | (_t119 & top_face_compressed)
+        _t120 = ~bottom_face_compressed
+        # regime: top compressed, axis in the web
+        in__cracked_sagging_web = _t120 & web_top_compressed & ~upto__cracked_sagging_flange
+        upto__cracked_sagging_web = upto__cracked_sagging_flange | (_t120 & web_top_compressed)
+        # regime: bottom compressed, axis in the web
+        in__cracked_hogging_web = _t119 & bottom_face_compressed & ~upto__cracked_sagging_web
+        upto__cracked_hogging_web = upto__cracked_sagging_web | (_t119 & bottom_face_compressed)
+        _t121 = ~top_face_compressed
+        # regime: bottom compressed, axis in the flange
+        in__cracked_hogging_flange = _t121 & web_top_compressed & ~upto__cracked_hogging_web
+        upto__cracked_hogging_flange = upto__cracked_hogging_web | (_t121 & web_top_compressed)
+        _t122 = -At_bot_t*At_top_t*_t60 == 0.0
+        # regime: tension right through the one layer
+        in__tie = _t116 & _t122 & ~upto__cracked_hogging_flange
+        upto__tie = upto__cracked_hogging_flange | (_t116 & _t122)
+        # regime: the whole section is stretched
+        in__all_tension = ~upto__tie
+        _t123 = At_bot_c + At_top_c + _t8
+        _t124 = _t7*n_tension
+        _t125 = _t4*n_tension
+        _t126 = _t117 + _t124 + _t125
+        # depth of the transformed centroid
+        z_g = (
+            where(in__uncracked, -At_bot_c*_t17 + At_top_c*a_top + _t14, -At_bot_t*_t17 +
+            At_top_t*a_top + _t11*n_tension + _t124*_t13)/where(in__uncracked, _t123, _t126)
+        )
+        _t128 = (-a_top + z_g)**2
+        _t129 = (_t17 + z_g)**2
+        _t130 = -3.0*z_g
+        _t131 = h_flange*(_t130 + h_flange) + 3.0*z_g**2
+        _t132 = (1/3)*_t4
+        _t133 = _t131 + h*(_t12 + _t130)
+        _t134 = (1/3)*_t7
+        _t135 = (1/3)*_t125
+        _t136 = (1/3)*_t124
+        # moments about z_g
+        kappa_linear = (
+            (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t129 + At_top_c*_t128 + _t131*_t132
+            + _t133*_t134, At_bot_t*_t129 + At_top_t*_t128 + _t131*_t135 + _t133*_t136)
+        )
+        _t137 = in__all_tension | in__uncracked
+        # the top is the more compressed face
+        sagging = (
+            in__cracked_sagging_flange | in__cracked_sagging_web | in__tie | unloaded | (_t137 &
+            (kappa_linear >= 0.0))
+        )
+        # N alone strains it uniformly; the bars carry N
+        mean_strain = N/where(in__uncracked, _t123, where(in__tie, _t117, _t126))
+        _t138 = At_top*M_top_bars
+        _t139 = -At_bot*M_bot_bars*_t17 + _t138*a_top
+        _t140 = _t19 + _t87
+        _t141 = _t140*_t47
+        _t142 = -At_bot*M_bot_bars*a_bot + _t138*_t34
+        _t143 = (1/6)*_t7
+        _t144 = 2.0*N*h - _t36
+        _t145 = _t144*_t29
+        # coefficient of x_cracked**0
+        x_cracked__c0 = (
+            where(in__cracked_sagging_flange, -_t139 - _t31, where(in__cracked_sagging_web, -_t139 -
+            _t141*_t72 - _t28*_t44 + (1/6)*_t28*_t9*b, where(in__cracked_hogging_web, -_t142 - _t59,
+            -_t142 - _t143*(N*(_t22 + h*(_t23 - 4.0*h_flange)) + _t94) - _t145*_t72 +
+            (1/6)*_t46*_t55*b_flange)))
+        )
+        _t146 = N*_t9
+        _t147 = 3.0*h_flange
+        _t148 = At_bot*M_bot_bars + _t138
+        _t149 = (1/3)*b
+        _t150 = _t149*n_tension
+        # coefficient of x_cracked**1
+        x_cracked__c1 = (
+            where(in__cracked_sagging_flange, _t135*_t28 - _t146*_t29 + _t148 - _t26*(N*(-_t147 -
+            _t37) - _t66), where(in__cracked_sagging_web, _t140*_t150*h + _t146*_t51 + _t148 -
+            _t149*_t28*h_flange - _t47*_t88 - _t53*(-_t66 - _t76), where(in__cracked_hogging_web,
+            -N*_t48 - _t148 + _t54*_t56 - _t58*(N*(_t147 - _t52) + _t82), (1/6)*N*_t46*b_flange -
+            _t143*(N*(_t147 - _t37) + _t82) + (1/3)*_t144*b_flange*h*n_tension - _t148 - _t29*_t88 -
+            (1/6)*_t54*_t55*b_flange)))
+        )
+        _t153 = (1/3)*b_flange
+        _t154 = _t153*n_tension
+        # coefficient of x_cracked**2
+        x_cracked__c2 = (
+            where(in__cracked_sagging_flange, M_top_face*_t10 + N*_t135 - _t30,
+            where(in__cracked_sagging_web, _t112*_t150 - _t141 - _t149*_t41 + _t28*_t51,
+            where(in__cracked_hogging_web, -(1/2)*M_bottom_face*b + N*_t47*_t54 - _t56, -N*_t43*_t54
+            + _t112*_t154 - _t145 + _t43*_t55)))
+        )
+        _t155 = N*((1/6) - _t25)
+        # coefficient of x_cracked**3
+        x_cracked__c3 = (
+            where(in__cracked_hogging_flange | in__cracked_sagging_flange, _t155*b_flange, _t155*b)
+        )
+        _t156 = in__cracked_sagging_flange | in__cracked_sagging_web
+        # depth of the load's line of action
+        z_load = where(_t156, -M_top_face, M_bottom_face)/N
+        _t157 = N > 0.0
+        # the axis lies beyond a compression
+        x_low = (
+            where(in__cracked_sagging_web, where(_t157, maximum(h_flange, z_load), h_flange),
+            where(in__cracked_hogging_flange, where(_t157, maximum(_t6, z_load), _t6), where(_t157,
+            maximum(0.0, z_load), 0.0)))
+        )
+        _t158 = N < 0.0
+        # the axis lies short of a tension
+        x_high = (
+            where(in__cracked_sagging_flange, where(_t158, minimum(h_flange, z_load), h_flange),
+            where(in__cracked_hogging_web, where(_t158, minimum(_t6, z_load), _t6), where(_t158,
+            minimum(h, z_load), h)))
+        )
+        x_cracked__start = (1/2)*x_high + (1/2)*x_low
+        x_cracked__needed = (
+            case__admitted & (in__cracked_hogging_flange | in__cracked_hogging_web |
+            in__cracked_sagging_flange | in__cracked_sagging_web)
+        )
+
+        work[20 * TILE + row] = _t6
+        work[21 * TILE + row] = _t12
+        work[22 * TILE + row] = M_top_face
+        work[23 * TILE + row] = M_bottom_face
+        work[24 * TILE + row] = _t17
+        work[25 * TILE + row] = unloaded
+        work[26 * TILE + row] = _t24
+        work[27 * TILE + row] = _t23
+        work[28 * TILE + row] = _t25
+        work[29 * TILE + row] = _t34
+        work[30 * TILE + row] = _t37
+        work[31 * TILE + row] = _t72
+        work[32 * TILE + row] = _t92
+        work[33 * TILE + row] = At_bot
+        work[34 * TILE + row] = At_top
+        work[35 * TILE + row] = fault__1
+        work[36 * TILE + row] = case__admitted
+        work[37 * TILE + row] = in__uncracked
+        work[38 * TILE + row] = in__cracked_sagging_flange
+        work[39 * TILE + row] = in__cracked_sagging_web
+        work[40 * TILE + row] = in__cracked_hogging_web
+        work[41 * TILE + row] = in__cracked_hogging_flange
+        work[42 * TILE + row] = in__tie
+        work[43 * TILE + row] = in__all_tension
+        work[44 * TILE + row] = z_g
+        work[45 * TILE + row] = _t132
+        work[46 * TILE + row] = _t134
+        work[47 * TILE + row] = _t135
+        work[48 * TILE + row] = _t136
+        work[49 * TILE + row] = kappa_linear
+        work[50 * TILE + row] = _t137
+        work[51 * TILE + row] = sagging
+        work[52 * TILE + row] = mean_strain
+        work[53 * TILE + row] = x_cracked__c0
+        work[54 * TILE + row] = _t147
+        work[55 * TILE + row] = _t149
+        work[56 * TILE + row] = _t150
+        work[57 * TILE + row] = x_cracked__c1
+        work[58 * TILE + row] = _t153
+        work[59 * TILE + row] = _t154
+        work[60 * TILE + row] = x_cracked__c2
+        work[61 * TILE + row] = x_cracked__c3
+        work[62 * TILE + row] = _t156
+        work[63 * TILE + row] = x_low
+        work[64 * TILE + row] = x_high
+        work[65 * TILE + row] = x_cracked__start
+        work[66 * TILE + row] = x_cracked__needed
+
+
+@helper
+def residual_x_cracked__root(x_cracked__root, work, row):
+    """The residual, its slope, and half its second derivative."""
+    x_cracked__c0 = work[53 * TILE + row]
+    x_cracked__c1 = work[57 * TILE + row]
+    x_cracked__c2 = work[60 * TILE + row]
+    x_cracked__c3 = work[61 * TILE + row]
+    _f0 = (
+        x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
+        x_cracked__c3*x_cracked__root))
+    )
+    _f1 = x_cracked__c1 + x_cracked__root*(2.0*x_cracked__c2 + 3.0*x_cracked__c3*x_cracked__root)
+    _f2 = x_cracked__c2 + 3.0*x_cracked__c3*x_cracked__root
+    return _f0, _f1, _f2
+
+
+@helper
+def safeguarded_x_cracked__root(work, row):
+    """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
+    low, high = work[63 * TILE + row], work[64 * TILE + row]
+    f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
+    f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
+    if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
+        # On a border between regimes, rounding can put the root just outside.
+        reach = 1e-10 * max(abs(low), abs(high))
+        miss_low = 0.0 if f_low == 0.0 else abs(f_low / slope_low)
+        miss_high = 0.0 if f_high == 0.0 else abs(f_high / slope_high)
+        if miss_low <= reach and not miss_high < miss_low:
+            return low
+        return high if miss_high <= reach else np.nan
+    x, last_step = 0.5 * (low + high), high - low
+    # Enough for bisection alone to cross the whole range of a double.
+    for _attempt in range(4400):
+        f, slope, _ = residual_x_cracked__root(x, work, row)
+        if np.isnan(f):
+            break
+        if (f < 0.0) == (f_low < 0.0):
+            low = x
+        else:
+            high = x
+        step = f / slope
+        if f == 0.0 or abs(f) < 4e-16 * abs(x * slope) < np.inf:
+            return x
+        if not (min(low, high) < x - step < max(low, high) and abs(step) <= 0.5 * abs(last_step)):
+            middle = 0.5 * (low + high)
+            if middle in (low, high):
+                return x
+            step = x - middle
+        x, last_step = x - step, step
+    return np.nan
+
+
+@helper
+def stage_2(work, count):
+    # Find x_cracked__root: the stresses have no moment about the load's line of action.
+    for row in range(TILE):
+        work[67 * TILE + row] = work[65 * TILE + row]
+    for _step in range(5):
+        for row in range(TILE):
+            x = work[67 * TILE + row]
+            f, slope, half_bend = residual_x_cracked__root(x, work, row)
+            x -= f * slope / (slope * slope - f * half_bend)
+            low, high = work[63 * TILE + row], work[64 * TILE + row]
+            work[67 * TILE + row] = minimum(maximum(x, low), high)
+
+    # A row whose next Newton step would still move it is a straggler, marked NaN.
+    stragglers = 0
+    for row in range(TILE):
+        x = work[67 * TILE + row]
+        f, slope, _ = residual_x_cracked__root(x, work, row)
+        size = 1e-14 * abs(x * slope)
+        straggles = (work[66 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
+        work[67 * TILE + row] = where(straggles, np.nan, x)
+        stragglers += straggles
+    if stragglers == 0:
+        return
+    for row in range(np.int64(count)):
+        if np.isnan(work[67 * TILE + row]) and work[66 * TILE + row] != 0.0:
+            work[67 * TILE + row] = safeguarded_x_cracked__root(work, row)
+
+
+@helper
+def stage_3(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        As_bot = work[4 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        As_top = work[6 * TILE + row]
+        a_top = work[7 * TILE + row]
+        n = work[8 * TILE + row]
+        N = work[9 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        deduct_bars = work[12 * TILE + row]
+        _t6 = work[20 * TILE + row]
+        _t12 = work[21 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t17 = work[24 * TILE + row]
+        unloaded = work[25 * TILE + row] != 0.0
+        _t24 = work[26 * TILE + row]
+        _t23 = work[27 * TILE + row]
+        _t25 = work[28 * TILE + row]
+        _t34 = work[29 * TILE + row]
+        _t37 = work[30 * TILE + row]
+        _t72 = work[31 * TILE + row]
+        _t92 = work[32 * TILE + row]
+        At_bot = work[33 * TILE + row]
+        At_top = work[34 * TILE + row]
+        fault__1 = work[35 * TILE + row]
+        case__admitted = work[36 * TILE + row] != 0.0
+        in__uncracked = work[37 * TILE + row] != 0.0
+        in__cracked_sagging_flange = work[38 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[39 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_flange = work[41 * TILE + row] != 0.0
+        in__tie = work[42 * TILE + row] != 0.0
+        in__all_tension = work[43 * TILE + row] != 0.0
+        z_g = work[44 * TILE + row]
+        _t132 = work[45 * TILE + row]
+        _t134 = work[46 * TILE + row]
+        _t135 = work[47 * TILE + row]
+        _t136 = work[48 * TILE + row]
+        kappa_linear = work[49 * TILE + row]
+        _t137 = work[50 * TILE + row] != 0.0
+        sagging = work[51 * TILE + row] != 0.0
+        mean_strain = work[52 * TILE + row]
+        _t147 = work[54 * TILE + row]
+        _t149 = work[55 * TILE + row]
+        _t150 = work[56 * TILE + row]
+        _t153 = work[58 * TILE + row]
+        _t154 = work[59 * TILE + row]
+        _t156 = work[62 * TILE + row] != 0.0
+        x_cracked__root = work[67 * TILE + row]
+
+        _t159 = (1/3)*x_cracked__root**3
+        _t161 = (h_flange - x_cracked__root)**3
+        _t162 = 3.0*x_cracked__root
+        _t164 = 3.0*x_cracked__root**2
+        _t165 = _t164 + h_flange*(-_t162 + h_flange)
+        _t166 = At_bot*(_t17 + x_cracked__root)**2 + At_top*(-a_top + x_cracked__root)**2
+        _t167 = (h - x_cracked__root)**3
+        _t168 = (-_t92 - x_cracked__root)**3
+        _t169 = _t164 + h_flange*(_t162 + h_flange)
+        _t170 = At_bot*(-a_bot + x_cracked__root)**2 + At_top*(_t34 + x_cracked__root)**2
+        # moments about the neutral axis
+        kappa_cracked = (
+            where(_t156, M_top_face + N*x_cracked__root, -M_bottom_face +
+            N*x_cracked__root)/where(in__cracked_sagging_flange, _t136*(_t165 + h*(_t12 - _t162)) +
+            _t154*_t161 + _t159*b_flange + _t166, where(in__cracked_sagging_web, _t132*_t165 -
+            _t149*_t161 + _t150*_t167 + _t166, where(in__cracked_hogging_web, _t135*(_t169 +
+            h*(-_t147 + _t37 - 6.0*x_cracked__root)) + _t150*_t168 + _t159*b + _t170, _t134*(_t169 +
+            h*(-_t162 - _t24 + h)) - _t153*_t168 + _t154*_t167 + _t170)))
+        )
+        # strain at the more compressed face
+        face_strain = (
+            where(unloaded, 0.0, where(in__tie, mean_strain, where(_t137, maximum(kappa_linear*z_g +
+            mean_strain, kappa_linear*(-h + z_g) + mean_strain), kappa_cracked*x_cracked__root)))
+        )
+        _t171 = abs(kappa_linear)
+        # loss of strain per depth from that face
+        curvature = (
+            where(in__tie | unloaded, 0.0, where(_t137, where(1e-13*abs(mean_strain) < _t171*h,
+            _t171, 0.0), kappa_cracked))
+        )
+        # the load determines a neutral axis
+        has_axis = (
+            in__all_tension | in__cracked_hogging_flange | in__cracked_hogging_web |
+            in__cracked_sagging_flange | in__cracked_sagging_web | in__uncracked
+        )
+        # edge 1, seen from the more compressed face
+        edge_1 = where(sagging, h_flange, _t6)
+        # width 0, seen from the more compressed face
+        width_0 = where(sagging, b_flange, b)
+        # width 1, seen from the more compressed face
+        width_1 = where(sagging, b, b_flange)
+        # bottom bars depth, seen from the more compressed face
+        bot_bars_depth = where(sagging, -_t17, a_bot)
+        # top bars depth, seen from the more compressed face
+        top_bars_depth = where(sagging, a_top, -_t34)
+        # face moment, seen from the more compressed face
+        face_moment = where(sagging, M_top_face, -M_bottom_face)
+        _t172 = face_strain/curvature
+        # where the neutral axis divides this strip
+        cut_0 = minimum(edge_1, maximum(0.0, _t172))
+        # where the neutral axis divides this strip
+        cut_1 = minimum(h, maximum(_t172, edge_1))
+        _t173 = -2.0*face_strain
+        _t174 = curvature*cut_0
+        _t175 = (1/2)*width_0
+        # force in one zone or layer
+        force_0 = -_t175*cut_0*(_t173 + _t174)
+        _t177 = cut_0 - edge_1
+        # force in one zone or layer
+        force_1 = _t175*_t177*n_tension*(_t173 + curvature*(cut_0 + edge_1))
+        _t178 = cut_1 - edge_1
+        # force in one zone or layer
+        force_2 = -(1/2)*_t178*width_1*(_t173 + curvature*(cut_1 + edge_1))
+        _t179 = -cut_1 + h
+        # force in one zone or layer
+        force_3 = -(1/2)*_t179*n_tension*width_1*(_t173 + curvature*(cut_1 + h))
+        _t181 = bot_bars_depth*curvature - face_strain
+        _t183 = As_bot*(-_t181*n - deduct_bars*where(_t181 <= 0.0, -_t181, -_t181*n_tension))
+        _t184 = curvature*top_bars_depth - face_strain
+        _t186 = As_top*(-_t184*n - deduct_bars*where(_t184 <= 0.0, -_t184, -_t184*n_tension))
+        _t187 = 3.0*face_strain
+        _t188 = _t187*cut_1
+        _t189 = _t187*edge_1
+        _t190 = 2.0*edge_1**2
+        _t191 = 2.0*cut_1
+        _t192 = 2.0*edge_1
+        # what is left of force and moment equilibrium
+        residual = (
+            abs(-N + _t183 + _t186 + force_0 + force_1 + force_2 + force_3) +
+            abs(-_t177*_t25*width_0*(_t187*cut_0 + _t189 - curvature*(_t190 + cut_0*(_t192 +
+            2.0*cut_0))) + (1/6)*_t178*width_1*(_t188 + _t189 - curvature*(_t190 + cut_1*(_t191 +
+            _t192))) + (1/6)*_t179*n_tension*width_1*(_t188 + _t37*face_strain - curvature*(2.0*_t72
+            + cut_1*(_t191 + _t23))) + _t183*bot_bars_depth + _t186*top_bars_depth -
+            (1/6)*cut_0**2*width_0*(2.0*_t174 - _t187) + face_moment)/h
+        )
+        # greatest concrete compression
+        sigma_c__value = maximum(0.0, face_strain)
+        # stress in the bottom steel, tension negative; NaN if there is none
+        sigma_s_bot__value = -_t181*n
+        # stress in the top steel, tension negative; NaN if there is none
+        sigma_s_top__value = -_t184*n
+        # greatest concrete tension, negative; 0 unless n_tension is given
+        sigma_ct__value = n_tension*minimum(0.0, -curvature*h + face_strain)
+        # sigma_ct has no finite value for these inputs
+        fault__36 = where(abs(sigma_ct__value) <= 1.7976931348623157e+308, 0.0, 36.0)
+        # sigma_s_top has no finite value for these inputs
+        fault__35 = (
+            where((As_top <= 0.0) | (abs(sigma_s_top__value) <= 1.7976931348623157e+308), fault__36,
+            35.0)
+        )
+        # sigma_s_bot has no finite value for these inputs
+        fault__34 = (
+            where((As_bot <= 0.0) | (abs(sigma_s_bot__value) <= 1.7976931348623157e+308), fault__35,
+            34.0)
+        )
+        # sigma_c has no finite value for these inputs
+        fault__33 = where(abs(sigma_c__value) <= 1.7976931348623157e+308, fault__34, 33.0)
+        # x has no finite value for these inputs
+        fault__32 = where(~has_axis | (_t172 >= 0.0) | (_t172 <= 0.0), fault__33, 32.0)
+        # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
+        fault__31 = (
+            where(unloaded | (residual < 1e-10*abs(_t183) + 1e-10*abs(_t186) + 1e-10*abs(force_0) +
+            1e-10*abs(force_1) + 1e-10*abs(force_2) + 1e-10*abs(force_3)), fault__32, 31.0)
+        )
+        case__fault = where(case__admitted, fault__31, fault__1)
+        case__solved = case__fault == 0.0
+        x__out = where(case__solved & has_axis, _t172, np.nan)
+        sigma_c__out = where(case__solved, sigma_c__value, np.nan)
+        sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
+        sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
+        sigma_ct__out = where(case__solved, sigma_ct__value, np.nan)
+        case__regime = (
+            where(case__solved, where(unloaded, 1.0, where(in__uncracked, 2.0,
+            where(in__cracked_sagging_flange, 3.0, where(in__cracked_sagging_web, 4.0,
+            where(in__cracked_hogging_web, 5.0, where(in__cracked_hogging_flange, 6.0,
+            where(in__tie, 7.0, 8.0))))))), 0.0)
+        )
+
+        work[19 * TILE + row] = case__fault
+        work[13 * TILE + row] = x__out
+        work[14 * TILE + row] = sigma_c__out
+        work[15 * TILE + row] = sigma_s_bot__out
+        work[16 * TILE + row] = sigma_s_top__out
+        work[17 * TILE + row] = sigma_ct__out
+        work[18 * TILE + row] = case__regime
+
+
+def solve_0c9f8c61d79a5ca2(inputs, outputs, regime, fault, status):
+    """Solve len(status) rows. An input of length 1 serves every row."""
+    work = np.empty(SLOTS * TILE)
+    # Every tile is computed whole, so a row's digits do not depend on its place in the call.
+    for slot in range(INPUTS):
+        for row in range(TILE):
+            work[slot * TILE + row] = inputs[slot][0]
+
+    # Unsigned indices spare the loops a test for negative ones, which would stop vectorisation.
+    for start in range(0, len(status), TILE):
+        first, count = np.uint64(start), np.uint64(min(TILE, len(status) - start))
+        for slot in range(INPUTS):
+            column, offset = inputs[slot], np.uint64(slot * TILE)
+            if len(column) > 1:
+                for row in range(count):
+                    work[offset + row] = column[first + row]
+
+        stage_1(work)
+        stage_2(work, count)
+        stage_3(work)
+
+        for slot in range(OUTPUTS):
+            result, offset = outputs[slot], np.uint64((INPUTS + slot) * TILE)
+            for row in range(count):
+                result[first + row] = work[offset + row]
+        offset = np.uint64((INPUTS + OUTPUTS) * TILE)
+        for row in range(count):
+            regime[first + row] = np.int8(work[offset + row])
+            fault[first + row] = np.uint8(work[offset + np.uint64(TILE) + row])
+        for row in range(count):
+            status[first + row] = STATUS_OF_FAULT[fault[first + row]]

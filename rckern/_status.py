@@ -1,0 +1,27 @@
+"""Why a case has no answer."""
+
+from enum import IntEnum
+
+
+class Status(IntEnum):
+    """Outcome of one case. The numbers are stored in users' files, so they never change."""
+
+    SOLVED = 0
+    NOT_FINITE = 1
+    """An input is NaN or infinite."""
+    OUT_OF_RANGE = 2
+    """An input is outside its domain, such as a negative size."""
+    INCONSISTENT = 3
+    """The inputs contradict each other, such as steel outside the section."""
+    NO_EQUILIBRIUM = 4
+    """No state of the section balances the load."""
+    UNVERIFIED = 5
+    """The answer failed its own check, so it is withheld."""
+
+
+class CaseError(ValueError):
+    """A call on plain numbers has no answer. `status` tells the kind of cause."""
+
+    def __init__(self, message: str, status: Status = Status.OUT_OF_RANGE) -> None:
+        super().__init__(message)
+        self.status = status
