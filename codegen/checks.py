@@ -8,6 +8,7 @@ from contextlib import contextmanager
 
 import sympy as sp
 
+from rckern.codegen.faults import list_faults
 from rckern.codegen.printer import RESERVED_NAMES, unsupported_parts
 from rckern.derivations.language.dimensions import (
     ANY,
@@ -22,6 +23,7 @@ from rckern.derivations.language.problem import DeclarationError, Line, Problem,
 Scope = dict[sp.Symbol, sp.Expr]
 """The dimension of each symbol that has a value so far."""
 
+LARGEST_CODE = 127
 RESULT_FIELDS = frozenset({"regime", "status", "reason", "Regime"})
 
 
@@ -41,6 +43,8 @@ def check(problem: Problem) -> None:
             with _at(f"output '{output.name}'"):
                 _expect(output.dimension, output.value, scope)
                 _expect(TRUTH, output.exists, scope)
+        if max(len(list_faults(problem)), len(problem.regimes)) > LARGEST_CODE:
+            raise DeclarationError(f"a kernel reports at most {LARGEST_CODE} checks or regimes")
         for table in problem.tables:
             required = {str(each.symbol) for each in problem.inputs if each.default is None}
             if not required <= dict(table.grid).keys() <= {str(i.symbol) for i in problem.inputs}:

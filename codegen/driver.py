@@ -52,7 +52,7 @@ def problem_sources(problem: Problem, origin: str) -> dict[str, str]:
         return {f"interfaces/{problem.name}.py": interface, **kernels}
 
     # The digest goes into each kernel's name, which Numba keys its cache on.
-    text = "".join(sources(digest="").values())
+    text = render.support_source() + "".join(sources(digest="").values())
     return sources(hashlib.sha256(text.encode()).hexdigest()[:16])
 
 

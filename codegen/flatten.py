@@ -89,7 +89,9 @@ def _first_failure(checks: Sequence[tuple[int, sp.Basic, str]]) -> list[Assign]:
     # Backwards, so that an earlier failure overwrites a later one.
     chain, later = [], sp.Integer(0)
     for number, condition, message in reversed(checks):
-        chain.append(Assign(temporary(f"fault__{number}"), Where(condition, later, number), message))
+        chain.append(
+            Assign(temporary(f"fault__{number}"), Where(condition, later, number), message)
+        )
         later = chain[-1].symbol
     return chain
 
@@ -138,7 +140,9 @@ def _merge_roots(
         yield from terms
         residual = sp.Add(*(term.symbol * found**power for power, term in enumerate(terms)))
     else:
-        residual = _select(list(zip(guards, residuals, strict=True))).xreplace({first.symbol: found})
+        residual = _select(list(zip(guards, residuals, strict=True))).xreplace(
+            {first.symbol: found}
+        )
     controls = [
         selected("low", (root.low for _, root in roots)),
         selected("high", (root.high for _, root in roots)),

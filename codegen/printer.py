@@ -6,6 +6,8 @@ import sympy as sp
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
+from rckern.derivations.language.dimensions import LARGEST
+
 FUNCTIONS = {
     sp.Abs: "abs",
     sp.sign: "np.sign",
@@ -26,7 +28,7 @@ FUNCTIONS = {
 }
 
 RESERVED_NAMES = frozenset(
-    {"abs", "np", "where", "maximum", "minimum", "work", "row", "range", "TILE", "PROBLEM"}
+    {"abs", "flag", "maximum", "minimum", "np", "range", "row", "where", "work", "PROBLEM", "TILE"}
 )
 """Names that the printer and the templates use where a problem's symbols are in scope."""
 
@@ -98,6 +100,8 @@ class _Printer(StrPrinter):  # type: ignore[misc]
         return f"{self.parenthesize(base, PRECEDENCE['Pow'])}**{power}"
 
     def _print_Relational(self, value: sp.Basic) -> str:
+        if value.rel_op == "<=" and value.rhs == LARGEST:
+            return f"{self._print(value.lhs)} < np.inf"
         return f"{self._print(value.lhs)} {value.rel_op} {self._print(value.rhs)}"
 
     def _print_And(self, value: sp.Basic) -> str:

@@ -2,7 +2,7 @@
 
 import json
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import jinja2
@@ -12,7 +12,7 @@ from rckern.codegen.faults import list_faults
 from rckern.codegen.printer import python
 from rckern.codegen.program import FindRoot
 from rckern.codegen.roots import derivatives
-from rckern.codegen.schedule import Schedule
+from rckern.codegen.schedule import Schedule, Stage
 from rckern.derivations.language.dimensions import describe
 from rckern.derivations.language.problem import Problem
 
@@ -32,7 +32,12 @@ def package_sources(problems: Sequence[Problem]) -> dict[str, str]:
         "__init__.py": _render("package", problems=problems),
         "interfaces/__init__.py": _render("folder", holds="Python functions and their metadata"),
         "kernels/__init__.py": _render("folder", holds="Numba kernels"),
+        "kernels/_support.py": support_source(),
     }
+
+
+def support_source() -> str:
+    return _render("support")
 
 
 def _render(template: str, **context: object) -> str:
@@ -87,6 +92,34 @@ def _quoted(symbols: Iterable[sp.Symbol]) -> list[str]:
     return [json.dumps(str(symbol)) for symbol in symbols]
 
 
+def _support_names(schedule: Schedule) -> list[str]:
+    """What a kernel imports, and no more, since generated code is linted too."""
+    values = sp.Tuple(
+        *(s.residual if isinstance(s, FindRoot) else s.value for s in schedule.program.statements)
+    )
+    clamps = any(isinstance(s, FindRoot) and s.vector_steps for s in schedule.stages)
+    used = {
+        "TILE": True,
+        "flag": not schedule.conditions.isdisjoint(schedule.slots),
+        "helper": True,
+        "maximum": clamps or values.has(sp.Max),
+        "minimum": clamps or values.has(sp.Min),
+        "where": True,
+    }
+    return [name for name, needed in used.items() if needed]
+
+
+def _with_prefetches(schedule: Schedule) -> Iterator[tuple[Stage, list[tuple[str, int]]]]:
+    """Each stage with its even share of the columns, so that memory is never asked all at once."""
+    program, count = schedule.program, len(schedule.stages)
+    columns = [
+        *(("outputs", index) for index in range(len(program.outputs))),
+        *(("inputs", index) for index in range(len(program.inputs))),
+    ]
+    for index, stage in enumerate(schedule.stages):
+        yield stage, columns[index * len(columns) // count : (index + 1) * len(columns) // count]
+
+
 _ENVIRONMENT = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
     undefined=jinja2.StrictUndefined,
@@ -105,6 +138,8 @@ _ENVIRONMENT.filters.update(
     prose=_prose,
     python=python,
     quoted=_quoted,
+    support_names=_support_names,
     tuple=_tuple,
+    with_prefetches=_with_prefetches,
 )
 _ENVIRONMENT.tests["root"] = lambda stage: isinstance(stage, FindRoot)

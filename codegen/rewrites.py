@@ -75,18 +75,19 @@ def share_subexpressions(program: Program) -> Program:
     assignments = [each for each in program.statements if isinstance(each, Assign)]
     common, values = sp.cse([each.value for each in assignments], symbols=numbered("_t"))
 
-    # A name for a bare negation saves nothing and makes the kernel harder to read.
-    negations: dict[sp.Symbol, sp.Basic] = {}
-    shared = []
+    # Where a declared step is itself the shared value, its name and reason serve.
+    declared = dict(zip(reversed(values), reversed(assignments), strict=True))
+    renamed: dict[sp.Symbol, sp.Basic] = {}
+    defined: dict[sp.Symbol, Assign] = {}
     for symbol, original in common:
-        value = original.xreplace(negations)
+        value = original.xreplace(renamed)
         if cost(value) == 0:
-            negations[symbol] = value
+            renamed[symbol] = value  # A bare negation needs no name.
         else:
-            shared.append(Assign(symbol, value))
-    reduced = {
-        each.symbol: replace(each, value=value.xreplace(negations))
-        for each, value in zip(assignments, values, strict=True)
-    }
-    statements = [reduced.get(each.symbol, each) for each in program.statements]
-    return replace(program, statements=in_dependency_order([*statements, *shared]))
+            step = declared.get(symbol, Assign(symbol, value))
+            renamed[symbol] = step.symbol
+            defined[step.symbol] = replace(step, value=value)
+    for each, value in zip(assignments, values, strict=True):
+        defined.setdefault(each.symbol, replace(each, value=value.xreplace(renamed)))
+    statements = [defined.pop(each.symbol, each) for each in program.statements]
+    return replace(program, statements=in_dependency_order([*statements, *defined.values()]))

@@ -34,7 +34,10 @@ def compile_kernel(problem: Problem, lean: bool, cache: bool = True) -> Any:
     import numba
     from numba import types
 
+    if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
+        raise RuntimeError("rckern's kernels cannot run while NUMBA_DISABLE_JIT is set")
     module = importlib.import_module(f"{problem.kernels}.{problem.name}{'__lean' * lean}")
+    options = importlib.import_module(f"{problem.kernels}._support").OPTIONS
     function = getattr(module, f"solve_{problem.digest}", None)
     if function is None:
         raise RuntimeError(
@@ -42,14 +45,14 @@ def compile_kernel(problem: Problem, lean: bool, cache: bool = True) -> Any:
             "restart Python, and run `rckern generate` if this persists"
         )
     try:
-        kernel: Any = numba.njit(cache=cache, **module.OPTIONS)(function)
+        kernel: Any = numba.njit(cache=cache, **options)(function)
     except RuntimeError:
         warnings.warn(
             "rckern found no folder to cache its kernels in, and will compile them on every run; "
             "set NUMBA_CACHE_DIR to a writable folder",
             stacklevel=2,
         )
-        kernel = numba.njit(**module.OPTIONS)(function)
+        kernel = numba.njit(**options)(function)
 
     # One signature serves every mix of scalars and arrays, so nothing is compiled twice.
     def vector(element: types.Type, readonly: bool = False) -> types.Array:
@@ -57,6 +60,6 @@ def compile_kernel(problem: Problem, lean: bool, cache: bool = True) -> Any:
 
     inputs = types.UniTuple(vector(types.float64, readonly=True), module.INPUTS)
     outputs = types.UniTuple(vector(types.float64), module.OUTPUTS)
-    kernel.compile((inputs, outputs, vector(types.int8), vector(types.uint8), vector(types.int8)))
+    kernel.compile((inputs, outputs, *[vector(types.int8)] * 3))
     kernel.disable_compile()
     return kernel

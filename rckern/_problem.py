@@ -4,6 +4,7 @@ import importlib
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 from typing import Any
 
 from rckern._status import Status
@@ -70,7 +71,7 @@ class Problem:
     def command(self) -> str:
         return self.name.replace("_", "-")
 
-    @property
+    @cached_property
     def reasons(self) -> tuple[str, ...]:
         """The message for each fault number."""
         return ("", *(fault.message for fault in self.faults))

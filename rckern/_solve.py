@@ -1,5 +1,6 @@
 """From a caller's numbers and arrays, through a kernel, to a result or an error."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -9,9 +10,11 @@ from numpy.typing import NDArray
 from rckern._kernels import Kernel, load_kernel
 from rckern._problem import Problem
 from rckern._status import CaseError, Status
-from rckern._threads import BLOCK_ROWS, share_blocks
+from rckern._threads import share_blocks
 
 Array = NDArray[Any]
+
+BUFFER_ROWS = 32768
 
 
 def solve(problem: Problem, *arguments: object) -> Any:
@@ -27,25 +30,23 @@ def solve(problem: Problem, *arguments: object) -> Any:
     )
     columns = [array for name, array in given.items() if not (lean and name in rare)]
 
-    outputs = [np.empty(shape) for _ in problem.outputs]
-    codes = [np.empty(shape, kind) for kind in (np.int8, np.uint8, np.int8)]
-    if codes[0].size:
+    # Two allocations, not one a field: the system then maps them in a few huge pages.
+    rows = math.prod(shape)
+    outputs, codes = np.empty((len(problem.outputs), rows)), np.empty((3, rows), np.int8)
+    if rows:
         _run(load_kernel(problem, lean), columns, outputs, codes)
 
-    regime, fault, status = codes
-    fields: dict[str, Any] = {o.name: v for o, v in zip(problem.outputs, outputs, strict=True)}
-    fields |= {"status": status, "_fault": fault} | ({"regime": regime} if problem.regimes else {})
     if shape:
-        for array in fields.values():
-            array.flags.writeable = False
-    elif fault:
-        raise _case_error(problem, int(fault), given)
+        outputs.flags.writeable = codes.flags.writeable = False
+        values = list(outputs.reshape(len(outputs), *shape))
+        regime, fault, status = codes.reshape(3, *shape)
     else:
-        fields = {name: array.item() for name, array in fields.items()}
-        fields["status"] = Status.SOLVED
-        if problem.regimes:
-            fields["regime"] = problem.regimes[int(regime) - 1].code
-    return problem.result(**fields, _reasons=problem.reasons)
+        values, (regime, fault, _) = outputs[:, 0].tolist(), codes[:, 0].tolist()
+        if fault:
+            raise _case_error(problem, fault, given)
+        regime, status = problem.regimes[regime - 1].code if regime else 0, Status.SOLVED
+    fields = [*values, regime, status] if problem.regimes else [*values, status]
+    return problem.result(*fields, _fault=fault, _reasons=problem.reasons)
 
 
 def _as_array(name: str, value: object) -> Array:
@@ -75,13 +76,10 @@ def _common_shape(given: dict[str, Array]) -> tuple[int, ...]:
         raise CaseError(f"shapes do not broadcast: {listed}", Status.INCONSISTENT) from None
 
 
-def _run(
-    kernel: Kernel, columns: Sequence[Array], outputs: Sequence[Array], codes: Sequence[Array]
-) -> None:
+def _run(kernel: Kernel, columns: Sequence[Array], outputs: Array, codes: Array) -> None:
     varying = [slot for slot, column in enumerate(columns) if column.size > 1]
     constants = np.array([column.item(0) for column in columns], float).reshape(-1, 1)
     constants.flags.writeable = False
-    outputs, codes = [a.reshape(-1) for a in outputs], [a.reshape(-1) for a in codes]
     if not varying:
         kernel(tuple(constants), tuple(outputs), *codes)
         return
@@ -91,12 +89,12 @@ def _run(
         # Plain float arrays pass through; others are broadcast or cast a block at a time.
         chunks = np.nditer(
             [columns[slot] for slot in varying],
-            flags=["external_loop", "buffered", "ranged", "delay_bufalloc"],
+            flags=["external_loop", "buffered", "grow_inner", "ranged", "delay_bufalloc"],
             op_flags=[["readonly", "contig", "aligned"]] * len(varying),
             op_dtypes=[np.float64] * len(varying),
             order="C",
             casting="same_kind",
-            buffersize=BLOCK_ROWS,
+            buffersize=BUFFER_ROWS,
         )
         for block in blocks:
             chunks.iterrange = block
@@ -104,7 +102,7 @@ def _run(
                 for index, slot in enumerate(varying):
                     inputs[slot] = chunks[index]
                 rows = slice(chunks.iterindex, chunks.iterindex + len(inputs[varying[0]]))
-                kernel(tuple(inputs), tuple(a[rows] for a in outputs), *(a[rows] for a in codes))
+                kernel(tuple(inputs), tuple(outputs[:, rows]), *codes[:, rows])
                 chunks.iternext()
 
     share_blocks(codes[0].size, worker)

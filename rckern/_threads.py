@@ -9,7 +9,10 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator
 
-BLOCK_ROWS = 65536
+SMALLEST_BLOCK = 16384
+"""Fewer rows than this are solved before a thread has started."""
+LARGEST_BLOCK = 1 << 20
+"""Keeps Ctrl-C prompt."""
 
 
 def thread_count() -> int:
@@ -25,12 +28,22 @@ def _all_cores() -> int:
     return os.cpu_count() or 1
 
 
+def _blocks(rows: int, threads: int) -> Iterator[tuple[int, int]]:
+    """Large blocks first, for little overhead, and small ones last, so that all end together."""
+    start = 0
+    while start < rows:
+        size = min(max((rows - start) // (2 * threads), SMALLEST_BLOCK), LARGEST_BLOCK)
+        yield start, min(start + size, rows)
+        start += size
+
+
 def share_blocks(rows: int, worker: Callable[[Iterator[tuple[int, int]]], None]) -> None:
     """Run `worker` on each thread. Between them, their iterators yield each (start, stop) once."""
-    pending = deque((start, min(start + BLOCK_ROWS, rows)) for start in range(0, rows, BLOCK_ROWS))
+    threads = thread_count()
+    pending = deque(_blocks(rows, threads))
     errors: list[BaseException] = []
 
-    def blocks() -> Iterator[tuple[int, int]]:
+    def take() -> Iterator[tuple[int, int]]:
         while True:
             try:
                 yield pending.popleft()
@@ -39,13 +52,13 @@ def share_blocks(rows: int, worker: Callable[[Iterator[tuple[int, int]]], None])
 
     def run() -> None:
         try:
-            worker(blocks())
+            worker(take())
         except BaseException as error:
             pending.clear()
             errors.append(error)
 
     helpers = []
-    for _ in range(min(thread_count(), len(pending)) - 1):
+    for _ in range(min(threads, len(pending)) - 1):
         helper = threading.Thread(target=run, name="rckern")
         try:
             helper.start()

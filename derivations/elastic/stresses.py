@@ -1,5 +1,7 @@
 """From the strain plane to the stresses, and the check that they balance the load."""
 
+from itertools import pairwise
+
 import sympy as sp
 
 from rckern.derivations.elastic.model import Model, spoken
@@ -25,7 +27,7 @@ def face_view(page: Page, upright: View, sagging: sp.Symbol) -> View:
     edges = [pick(f"edge_{i}", *(v.edges[i] for v in views)) for i in range(len(upright.edges))]
     strips = [
         Strip(f"strip_{i}", pick(f"width_{i}", *(v.strips[i].width for v in views)), top, bottom)
-        for i, (top, bottom) in enumerate(zip(edges, edges[1:], strict=False))
+        for i, (top, bottom) in enumerate(pairwise(edges))
     ]
     bar_depths = [
         pick(f"{name}_bars_depth", *(v.bar_depths[i] for v in views))
@@ -93,8 +95,9 @@ def check_equilibrium(page: Page, model: Model, state: State, view: View) -> Non
         + sp.Abs(inner_moment - view.load.moment_about(0), evaluate=False) / view.height,
         "what is left of force and moment equilibrium",
     )
+    scale = page.let("force_scale", sum(map(sp.Abs, forces)), "size of the internal forces")
     page.require(
-        (residual < EQUILIBRIUM_TOLERANCE * sum(map(sp.Abs, forces))) | model.unloaded,
+        (residual < EQUILIBRIUM_TOLERANCE * scale) | model.unloaded,
         "the stresses failed the equilibrium check; the inputs may be too extreme in magnitude",
         Status.UNVERIFIED,
     )

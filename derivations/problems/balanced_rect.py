@@ -45,7 +45,9 @@ strains = plane(top_strain, 0, top_strain - steel_strain)
 page.solve(k, sp.Eq(strains.subs(z, k), 0), "the strain is zero at the neutral axis")
 
 zone, bars = Band(1, 0, k, concrete), Layer(p, 1, steel)
-page.solve(p, force_equilibrium([zone, bars], strains, Load(0, {})), "pure bending has no net force")
+page.solve(
+    p, force_equilibrium([zone, bars], strains, Load(0, {})), "pure bending has no net force"
+)
 
 K = page.let("K", moment([zone], strains, about=1), "moments about the steel give M / (b d^2)")
 j = page.let("j", K / force([zone], strains), "the lever arm is the moment over the compression")
@@ -53,8 +55,8 @@ alpha = page.let("alpha", 1 / sp.sqrt(K), "M = K b d^2, solved for d")
 
 page.output("stress_ratio", RATIO, sigma_s / sigma_c, "steel stress over concrete stress")
 page.output("k", RATIO, k, "neutral axis: x = k d")
-page.output("alpha", STRESS ** -sp.S.Half, alpha, "effective depth: d = alpha sqrt(M / b)")
-page.output("beta", STRESS ** -sp.S.Half, p * alpha, "steel area: As = beta sqrt(M b)")
+page.output("alpha", STRESS**-sp.S.Half, alpha, "effective depth: d = alpha sqrt(M / b)")
+page.output("beta", STRESS**-sp.S.Half, p * alpha, "steel area: As = beta sqrt(M b)")
 page.output("j", RATIO, j, "lever arm: j d")
 page.output("p", RATIO, p, "steel ratio: As = p b d")
 page.output("K", STRESS, K, "moment of resistance: M = K b d^2")

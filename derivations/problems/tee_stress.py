@@ -19,4 +19,6 @@ h_flange = page.given("h_flange", LENGTH, "thickness of the flange", above=0)
 page.require(b_flange >= b, "b_flange must be at least the web's width b")
 page.require(h_flange <= h, "h_flange must be at most the overall height h")
 
-elastic.derive_stresses(page, [Strip("flange", b_flange, 0, h_flange), Strip("web", b, h_flange, h)])
+elastic.derive_stresses(
+    page, [Strip("flange", b_flange, 0, h_flange), Strip("web", b, h_flange, h)]
+)

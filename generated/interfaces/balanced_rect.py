@@ -84,8 +84,8 @@ PROBLEM = _problem.Problem(
     "depth. alpha and beta have dimensions: use them in the units that the stresses"
     " were given in.",
     source="Theory of calculation, eqs. 346-354",
-    digest="aba029950dfa5f9e",
-    kernels=f"{__name__.rsplit('.', 2)[0]}.kernels",
+    digest="ad9248943355a197",
+    kernels="rckern.generated.kernels",
     result=BalancedRectResult,
     inputs=(
         _problem.Input(

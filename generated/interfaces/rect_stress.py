@@ -136,8 +136,8 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, eqs. 322-329, 379-389, 397-407 and 736-754",
-    digest="003ec5932ee81942",
-    kernels=f"{__name__.rsplit('.', 2)[0]}.kernels",
+    digest="93a0a99c668fb814",
+    kernels="rckern.generated.kernels",
     result=RectStressResult,
     inputs=(
         _problem.Input(

@@ -151,8 +151,8 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, ch. 4, 5 and 11",
-    digest="0c9f8c61d79a5ca2",
-    kernels=f"{__name__.rsplit('.', 2)[0]}.kernels",
+    digest="a42b9aeee3ea442a",
+    kernels="rckern.generated.kernels",
     result=TeeStressResult,
     inputs=(
         _problem.Input(

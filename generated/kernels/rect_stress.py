@@ -3,39 +3,20 @@
 Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
-Operations a case, outside root finding: 653.
+Operations a case, outside root finding: 650.
 """
 
 import numpy as np
-from numba import njit
 
-# Rows are solved a tile at a time, in a scratch array that stays in the first-level cache.
-TILE = 64
-SLOTS = 50
+from rckern.generated.kernels import _support
+from rckern.generated.kernels._support import TILE, flag, helper, maximum, minimum, where
+
+SLOTS = 61
 INPUTS = 11
 OUTPUTS = 5
 STATUS_OF_FAULT = np.array((
     0, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 1, 1, 2, 2, 3, 3, 3, 3, 4, 5, 5, 5, 5, 5, 5
 ), np.int8)
-
-# Of the fast-math flags only fused multiply-add, since the checks rely on NaN and infinity.
-OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "nogil": True}
-helper = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **OPTIONS)
-
-
-@helper
-def where(condition, then, otherwise):
-    return then if condition else otherwise
-
-
-@helper
-def maximum(first, second):
-    return where(first > second, first, second)
-
-
-@helper
-def minimum(first, second):
-    return where(first < second, first, second)
 
 
 @helper
@@ -89,6 +70,55 @@ def stage_1(work):
         _t18 = a_bot < h
         _t19 = a_top - h
         _t21 = 3.0*M_bottom_face
+
+        work[18 * TILE + row] = At_bot_c
+        work[19 * TILE + row] = At_bot_t
+        work[20 * TILE + row] = At_top_c
+        work[21 * TILE + row] = At_top_t
+        work[22 * TILE + row] = M_top_face
+        work[23 * TILE + row] = M_bottom_face
+        work[24 * TILE + row] = _t6
+        work[25 * TILE + row] = M_bot_bars
+        work[26 * TILE + row] = M_top_bars
+        work[27 * TILE + row] = flag(unloaded)
+        work[28 * TILE + row] = _t7
+        work[29 * TILE + row] = _t8
+        work[30 * TILE + row] = _t9
+        work[31 * TILE + row] = _t10
+        work[32 * TILE + row] = _t11
+        work[33 * TILE + row] = _t12
+        work[34 * TILE + row] = _t13
+        work[35 * TILE + row] = _t14
+        work[36 * TILE + row] = _t15
+        work[37 * TILE + row] = _t16
+        work[38 * TILE + row] = flag(_t18)
+        work[39 * TILE + row] = _t19
+        work[40 * TILE + row] = _t21
+
+
+@helper
+def stage_2(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_c = work[20 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        M_bot_bars = work[25 * TILE + row]
+        _t7 = work[28 * TILE + row]
+        _t8 = work[29 * TILE + row]
+        _t14 = work[35 * TILE + row]
+        _t16 = work[37 * TILE + row]
+        _t18 = work[38 * TILE + row] != 0.0
+        _t19 = work[39 * TILE + row]
+        _t21 = work[40 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the top face
         trial_top_face = (
             where(M_top_face > 0.0, M_bot_bars*_t6*where(_t6 > 0.0, At_bot_c, At_bot_t) - _t16 -
@@ -103,6 +133,40 @@ def stage_1(work):
         _t25 = 2.0*N*h - _t21
         _t26 = _t14*_t25
         _t27 = _t26*_t8
+
+        work[28 * TILE + row] = flag(top_face_compressed)
+        work[41 * TILE + row] = flag(_t22)
+        work[42 * TILE + row] = flag(_t23)
+        work[43 * TILE + row] = _t24
+        work[44 * TILE + row] = _t25
+        work[45 * TILE + row] = _t26
+        work[46 * TILE + row] = _t27
+
+
+@helper
+def stage_3(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_c = work[20 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        M_bot_bars = work[25 * TILE + row]
+        M_top_bars = work[26 * TILE + row]
+        _t8 = work[29 * TILE + row]
+        _t9 = work[30 * TILE + row]
+        _t10 = work[31 * TILE + row]
+        _t19 = work[39 * TILE + row]
+        _t22 = work[41 * TILE + row] != 0.0
+        _t23 = work[42 * TILE + row] != 0.0
+        _t24 = work[43 * TILE + row]
+        _t27 = work[46 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the bottom face
         trial_bottom_face = (
             where(_t22, M_bot_bars*a_bot*where(h > -_t6, At_bot_c, At_bot_t) -
@@ -118,6 +182,33 @@ def stage_1(work):
         _t32 = 6.0*M_top_face
         _t33 = 3.0*a_bot
         _t34 = N*_t33
+
+        work[47 * TILE + row] = flag(bottom_face_compressed)
+        work[48 * TILE + row] = _t28
+        work[49 * TILE + row] = _t30
+        work[50 * TILE + row] = _t31
+        work[51 * TILE + row] = _t32
+        work[52 * TILE + row] = _t33
+        work[53 * TILE + row] = _t34
+
+
+@helper
+def stage_4(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        N = work[7 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t8 = work[29 * TILE + row]
+        _t9 = work[30 * TILE + row]
+        _t10 = work[31 * TILE + row]
+        _t21 = work[40 * TILE + row]
+        _t30 = work[49 * TILE + row]
+        _t31 = work[50 * TILE + row]
+        _t32 = work[51 * TILE + row]
+        _t33 = work[52 * TILE + row]
+        _t34 = work[53 * TILE + row]
+
         _t35 = _t30**2*_t31 + _t30*_t34 + _t30*_t9 + _t32*a_bot
         _t36 = _t10*_t33
         _t37 = minimum(h, maximum(0.0, a_bot))
@@ -126,6 +217,45 @@ def stage_1(work):
         _t40 = -_t21*h
         _t41 = N*_t8
         _t42 = 2.0*_t41
+
+        work[52 * TILE + row] = _t35
+        work[53 * TILE + row] = _t36
+        work[54 * TILE + row] = _t37
+        work[55 * TILE + row] = _t38
+        work[56 * TILE + row] = _t39
+        work[57 * TILE + row] = _t40
+        work[58 * TILE + row] = _t41
+        work[59 * TILE + row] = _t42
+
+
+@helper
+def stage_5(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        At_top_c = work[20 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        M_bot_bars = work[25 * TILE + row]
+        M_top_bars = work[26 * TILE + row]
+        _t8 = work[29 * TILE + row]
+        _t11 = work[32 * TILE + row]
+        _t14 = work[35 * TILE + row]
+        _t19 = work[39 * TILE + row]
+        _t24 = work[43 * TILE + row]
+        _t28 = work[48 * TILE + row]
+        _t30 = work[49 * TILE + row]
+        _t35 = work[52 * TILE + row]
+        _t36 = work[53 * TILE + row]
+        _t37 = work[54 * TILE + row]
+        _t39 = work[56 * TILE + row]
+        _t40 = work[57 * TILE + row]
+        _t42 = work[59 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the bottom bars
         trial_bot_bars = (
             where(M_bot_bars > 0.0, -M_top_bars*_t28*where(a_top < -_t6, At_top_c, At_top_t) +
@@ -134,6 +264,26 @@ def stage_1(work):
             -_t19, At_top_c, At_top_t) - _t14*(-_t37 + h)*(_t11*_t37 - _t36 + _t39 + _t40 + _t42) -
             (1/6)*_t37*_t39*b)
         )
+
+        work[49 * TILE + row] = trial_bot_bars
+
+
+@helper
+def stage_6(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        _t10 = work[31 * TILE + row]
+        _t19 = work[39 * TILE + row]
+        _t21 = work[40 * TILE + row]
+        _t31 = work[50 * TILE + row]
+        _t32 = work[51 * TILE + row]
+        _t38 = work[55 * TILE + row]
+        trial_bot_bars = work[49 * TILE + row]
+
         # the load compresses the bottom bars
         bot_bars_compressed = trial_bot_bars < 0.0
         # transformed area of As_bot under this load
@@ -148,6 +298,53 @@ def stage_1(work):
         _t50 = minimum(h, maximum(0.0, -_t19))
         _t51 = _t10*_t50
         _t52 = _t21*_t50 - _t31*_t50**2 + _t38*a_top - _t46*_t50
+
+        work[40 * TILE + row] = At_bot
+        work[49 * TILE + row] = _t43
+        work[51 * TILE + row] = _t44
+        work[52 * TILE + row] = _t47
+        work[53 * TILE + row] = _t48
+        work[54 * TILE + row] = _t49
+        work[55 * TILE + row] = _t50
+        work[56 * TILE + row] = _t51
+        work[60 * TILE + row] = _t52
+
+
+@helper
+def stage_7(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        M_bot_bars = work[25 * TILE + row]
+        M_top_bars = work[26 * TILE + row]
+        _t9 = work[30 * TILE + row]
+        _t11 = work[32 * TILE + row]
+        _t14 = work[35 * TILE + row]
+        _t19 = work[39 * TILE + row]
+        _t24 = work[43 * TILE + row]
+        _t28 = work[48 * TILE + row]
+        _t31 = work[50 * TILE + row]
+        _t40 = work[57 * TILE + row]
+        _t41 = work[58 * TILE + row]
+        _t42 = work[59 * TILE + row]
+        _t43 = work[49 * TILE + row]
+        _t44 = work[51 * TILE + row]
+        _t47 = work[52 * TILE + row]
+        _t48 = work[53 * TILE + row]
+        _t49 = work[54 * TILE + row]
+        _t50 = work[55 * TILE + row]
+        _t51 = work[56 * TILE + row]
+        _t52 = work[60 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the top bars
         trial_top_bars = (
             where(M_top_bars > 0.0, M_bot_bars*_t28*where(a_top > -_t6, At_bot_c, At_bot_t) -
@@ -157,6 +354,32 @@ def stage_1(work):
             _t24*_t50*(6.0*M_bottom_face*h - 3.0*_t51 - _t52) + (1/6)*b*n_tension*(-_t50 + h)*(_t40
             + _t41 + _t49 + _t51 + _t52))
         )
+
+        work[30 * TILE + row] = trial_top_bars
+
+
+@helper
+def stage_8(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        deduct_bars = work[10 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_c = work[20 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        unloaded = work[27 * TILE + row] != 0.0
+        _t18 = work[38 * TILE + row] != 0.0
+        _t22 = work[41 * TILE + row] != 0.0
+        _t23 = work[42 * TILE + row] != 0.0
+        trial_top_bars = work[30 * TILE + row]
+
         # the load compresses the top bars
         top_bars_compressed = trial_top_bars < 0.0
         # transformed area of As_top under this load
@@ -182,44 +405,85 @@ def stage_1(work):
         fault__20 = (
             where((_t18 & (a_bot > 0.0)) | ((As_bot == 0.0) & (a_bot <= h)), fault__21, 20.0)
         )
+
+        work[30 * TILE + row] = At_top
+        work[32 * TILE + row] = flag(_t53)
+        work[38 * TILE + row] = _t54
+        work[41 * TILE + row] = flag(_t55)
+        work[42 * TILE + row] = _t56
+        work[43 * TILE + row] = fault__20
+
+
+@helper
+def stage_9(work):
+    for row in range(TILE):
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        N = work[7 * TILE + row]
+        M = work[8 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        deduct_bars = work[10 * TILE + row]
+        _t55 = work[41 * TILE + row] != 0.0
+        fault__20 = work[43 * TILE + row]
+
         # deduct_bars must be true or false
         fault__19 = where(_t55 | (deduct_bars == 1.0), fault__20, 19.0)
         # n_tension must be at least 0 and at most 1
         fault__18 = where((n_tension >= 0.0) & (n_tension <= 1.0), fault__19, 18.0)
         # n_tension must be a finite number
-        fault__17 = where(abs(n_tension) <= 1.7976931348623157e+308, fault__18, 17.0)
+        fault__17 = where(abs(n_tension) < np.inf, fault__18, 17.0)
         # M must be a finite number
-        fault__16 = where(abs(M) <= 1.7976931348623157e+308, fault__17, 16.0)
+        fault__16 = where(abs(M) < np.inf, fault__17, 16.0)
         # N must be a finite number
-        fault__15 = where(abs(N) <= 1.7976931348623157e+308, fault__16, 15.0)
+        fault__15 = where(abs(N) < np.inf, fault__16, 15.0)
         # n must be greater than 0
         fault__14 = where(n > 0.0, fault__15, 14.0)
         # n must be a finite number
-        fault__13 = where(abs(n) <= 1.7976931348623157e+308, fault__14, 13.0)
+        fault__13 = where(abs(n) < np.inf, fault__14, 13.0)
         # a_top must be at least 0
         fault__12 = where(a_top >= 0.0, fault__13, 12.0)
         # a_top must be a finite number
-        fault__11 = where(abs(a_top) <= 1.7976931348623157e+308, fault__12, 11.0)
+        fault__11 = where(abs(a_top) < np.inf, fault__12, 11.0)
         # As_top must be at least 0
         fault__10 = where(As_top >= 0.0, fault__11, 10.0)
         # As_top must be a finite number
-        fault__9 = where(abs(As_top) <= 1.7976931348623157e+308, fault__10, 9.0)
+        fault__9 = where(abs(As_top) < np.inf, fault__10, 9.0)
         # a_bot must be at least 0
         fault__8 = where(a_bot >= 0.0, fault__9, 8.0)
         # a_bot must be a finite number
-        fault__7 = where(abs(a_bot) <= 1.7976931348623157e+308, fault__8, 7.0)
+        fault__7 = where(abs(a_bot) < np.inf, fault__8, 7.0)
+
+        work[41 * TILE + row] = fault__7
+
+
+@helper
+def stage_10(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        unloaded = work[27 * TILE + row] != 0.0
+        top_face_compressed = work[28 * TILE + row] != 0.0
+        bottom_face_compressed = work[47 * TILE + row] != 0.0
+        _t28 = work[48 * TILE + row]
+        fault__7 = work[41 * TILE + row]
+
         # As_bot must be at least 0
         fault__6 = where(As_bot >= 0.0, fault__7, 6.0)
         # As_bot must be a finite number
-        fault__5 = where(abs(As_bot) <= 1.7976931348623157e+308, fault__6, 5.0)
+        fault__5 = where(abs(As_bot) < np.inf, fault__6, 5.0)
         # h must be greater than 0
         fault__4 = where(h > 0.0, fault__5, 4.0)
         # h must be a finite number
-        fault__3 = where(abs(h) <= 1.7976931348623157e+308, fault__4, 3.0)
+        fault__3 = where(abs(h) < np.inf, fault__4, 3.0)
         # b must be greater than 0
         fault__2 = where(b > 0.0, fault__3, 2.0)
         # b must be a finite number
-        fault__1 = where(abs(b) <= 1.7976931348623157e+308, fault__2, 1.0)
+        fault__1 = where(abs(b) < np.inf, fault__2, 1.0)
         case__admitted = fault__1 == 0.0
         # regime: the whole section is compressed
         in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
@@ -233,6 +497,36 @@ def stage_1(work):
         in__cracked_hogging = _t58 & bottom_face_compressed & ~upto__cracked_sagging
         upto__cracked_hogging = upto__cracked_sagging | (_t58 & bottom_face_compressed)
         _t59 = -At_bot_t*At_top_t*_t28 == 0.0
+
+        work[28 * TILE + row] = fault__1
+        work[41 * TILE + row] = flag(case__admitted)
+        work[43 * TILE + row] = flag(in__uncracked)
+        work[47 * TILE + row] = flag(in__cracked_sagging)
+        work[48 * TILE + row] = flag(in__cracked_hogging)
+        work[49 * TILE + row] = flag(upto__cracked_hogging)
+        work[50 * TILE + row] = flag(_t59)
+
+
+@helper
+def stage_11(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_c = work[20 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        _t8 = work[29 * TILE + row]
+        _t53 = work[32 * TILE + row] != 0.0
+        _t54 = work[38 * TILE + row]
+        _t56 = work[42 * TILE + row]
+        in__uncracked = work[43 * TILE + row] != 0.0
+        upto__cracked_hogging = work[49 * TILE + row] != 0.0
+        _t59 = work[50 * TILE + row] != 0.0
+
         # regime: tension right through the one layer
         in__tie = _t53 & _t59 & ~upto__cracked_hogging
         upto__tie = upto__cracked_hogging | (_t53 & _t59)
@@ -251,6 +545,45 @@ def stage_1(work):
         _t66 = (-a_top + z_g)**2
         _t67 = (_t6 + z_g)**2
         _t68 = (1/3)*h*(h - 3.0*z_g) + z_g**2
+
+        work[32 * TILE + row] = flag(in__tie)
+        work[49 * TILE + row] = flag(in__all_tension)
+        work[50 * TILE + row] = _t60
+        work[51 * TILE + row] = _t61
+        work[52 * TILE + row] = _t62
+        work[53 * TILE + row] = _t63
+        work[54 * TILE + row] = z_g
+        work[55 * TILE + row] = _t66
+        work[56 * TILE + row] = _t67
+        work[57 * TILE + row] = _t68
+
+
+@helper
+def stage_12(work):
+    for row in range(TILE):
+        N = work[7 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_c = work[20 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_top_bars = work[26 * TILE + row]
+        unloaded = work[27 * TILE + row] != 0.0
+        At_top = work[30 * TILE + row]
+        _t54 = work[38 * TILE + row]
+        _t56 = work[42 * TILE + row]
+        in__uncracked = work[43 * TILE + row] != 0.0
+        in__cracked_sagging = work[47 * TILE + row] != 0.0
+        in__tie = work[32 * TILE + row] != 0.0
+        in__all_tension = work[49 * TILE + row] != 0.0
+        _t60 = work[50 * TILE + row]
+        _t61 = work[51 * TILE + row]
+        _t62 = work[52 * TILE + row]
+        z_g = work[54 * TILE + row]
+        _t66 = work[55 * TILE + row]
+        _t67 = work[56 * TILE + row]
+        _t68 = work[57 * TILE + row]
+
         # moments about z_g
         kappa_linear = (
             (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t67 + At_top_c*_t66 + _t56*_t68,
@@ -262,6 +595,36 @@ def stage_1(work):
         # N alone strains it uniformly; the bars carry N
         mean_strain = N/where(in__uncracked, _t60, where(in__tie, _t54, _t62))
         _t70 = At_top*M_top_bars
+
+        work[18 * TILE + row] = kappa_linear
+        work[19 * TILE + row] = flag(_t69)
+        work[20 * TILE + row] = flag(sagging)
+        work[21 * TILE + row] = mean_strain
+        work[26 * TILE + row] = _t70
+
+
+@helper
+def stage_13(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        M_bot_bars = work[25 * TILE + row]
+        _t12 = work[33 * TILE + row]
+        _t14 = work[35 * TILE + row]
+        _t16 = work[37 * TILE + row]
+        _t19 = work[39 * TILE + row]
+        _t25 = work[44 * TILE + row]
+        _t27 = work[46 * TILE + row]
+        _t41 = work[58 * TILE + row]
+        At_bot = work[40 * TILE + row]
+        in__cracked_sagging = work[47 * TILE + row] != 0.0
+        _t61 = work[51 * TILE + row]
+        _t70 = work[26 * TILE + row]
+
         # coefficient of x_cracked**0
         x_cracked__c0 = (
             where(in__cracked_sagging, At_bot*M_bot_bars*_t6 - _t16 - _t70*a_top,
@@ -276,6 +639,32 @@ def stage_1(work):
         )
         _t73 = (1/3)*b
         _t74 = _t73*n_tension
+
+        work[25 * TILE + row] = x_cracked__c0
+        work[26 * TILE + row] = x_cracked__c1
+        work[33 * TILE + row] = _t73
+        work[35 * TILE + row] = _t74
+
+
+@helper
+def stage_14(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        N = work[7 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t10 = work[31 * TILE + row]
+        _t13 = work[34 * TILE + row]
+        _t15 = work[36 * TILE + row]
+        _t26 = work[45 * TILE + row]
+        case__admitted = work[41 * TILE + row] != 0.0
+        in__cracked_sagging = work[47 * TILE + row] != 0.0
+        in__cracked_hogging = work[48 * TILE + row] != 0.0
+        _t63 = work[53 * TILE + row]
+        _t74 = work[35 * TILE + row]
+
         # coefficient of x_cracked**2
         x_cracked__c2 = (
             where(in__cracked_sagging, M_top_face*_t63 + _t10*_t74 - _t15, -M_bottom_face*_t63 +
@@ -292,46 +681,21 @@ def stage_1(work):
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
         x_cracked__needed = case__admitted & (in__cracked_hogging | in__cracked_sagging)
 
-        work[18 * TILE + row] = M_top_face
-        work[19 * TILE + row] = M_bottom_face
-        work[20 * TILE + row] = _t6
-        work[21 * TILE + row] = unloaded
-        work[22 * TILE + row] = _t8
-        work[23 * TILE + row] = _t19
-        work[24 * TILE + row] = At_bot
-        work[25 * TILE + row] = At_top
-        work[26 * TILE + row] = fault__1
-        work[27 * TILE + row] = case__admitted
-        work[28 * TILE + row] = in__uncracked
-        work[29 * TILE + row] = in__cracked_sagging
-        work[30 * TILE + row] = in__cracked_hogging
-        work[31 * TILE + row] = in__tie
-        work[32 * TILE + row] = in__all_tension
-        work[33 * TILE + row] = _t63
-        work[34 * TILE + row] = z_g
-        work[35 * TILE + row] = kappa_linear
-        work[36 * TILE + row] = _t69
-        work[37 * TILE + row] = sagging
-        work[38 * TILE + row] = mean_strain
-        work[39 * TILE + row] = x_cracked__c0
-        work[40 * TILE + row] = x_cracked__c1
-        work[41 * TILE + row] = _t73
-        work[42 * TILE + row] = _t74
-        work[43 * TILE + row] = x_cracked__c2
-        work[44 * TILE + row] = x_cracked__c3
-        work[45 * TILE + row] = x_low
-        work[46 * TILE + row] = x_high
-        work[47 * TILE + row] = x_cracked__start
-        work[48 * TILE + row] = x_cracked__needed
+        work[31 * TILE + row] = x_cracked__c2
+        work[34 * TILE + row] = x_cracked__c3
+        work[36 * TILE + row] = x_low
+        work[37 * TILE + row] = x_high
+        work[38 * TILE + row] = x_cracked__start
+        work[42 * TILE + row] = flag(x_cracked__needed)
 
 
 @helper
 def residual_x_cracked__root(x_cracked__root, work, row):
     """The residual, its slope, and half its second derivative."""
-    x_cracked__c0 = work[39 * TILE + row]
-    x_cracked__c1 = work[40 * TILE + row]
-    x_cracked__c2 = work[43 * TILE + row]
-    x_cracked__c3 = work[44 * TILE + row]
+    x_cracked__c0 = work[25 * TILE + row]
+    x_cracked__c1 = work[26 * TILE + row]
+    x_cracked__c2 = work[31 * TILE + row]
+    x_cracked__c3 = work[34 * TILE + row]
     _f0 = (
         x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
         x_cracked__c3*x_cracked__root))
@@ -344,7 +708,7 @@ def residual_x_cracked__root(x_cracked__root, work, row):
 @helper
 def safeguarded_x_cracked__root(work, row):
     """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low, high = work[45 * TILE + row], work[46 * TILE + row]
+    low, high = work[36 * TILE + row], work[37 * TILE + row]
     f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
     f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
     if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
@@ -378,71 +742,51 @@ def safeguarded_x_cracked__root(work, row):
 
 
 @helper
-def stage_2(work, count):
+def stage_15(work, count):
     # Find x_cracked__root: the stresses have no moment about the load's line of action.
     for row in range(TILE):
-        work[49 * TILE + row] = work[47 * TILE + row]
+        work[44 * TILE + row] = work[38 * TILE + row]
     for _step in range(5):
         for row in range(TILE):
-            x = work[49 * TILE + row]
+            x = work[44 * TILE + row]
             f, slope, half_bend = residual_x_cracked__root(x, work, row)
             x -= f * slope / (slope * slope - f * half_bend)
-            low, high = work[45 * TILE + row], work[46 * TILE + row]
-            work[49 * TILE + row] = minimum(maximum(x, low), high)
+            low, high = work[36 * TILE + row], work[37 * TILE + row]
+            work[44 * TILE + row] = minimum(maximum(x, low), high)
 
     # A row whose next Newton step would still move it is a straggler, marked NaN.
     stragglers = 0
     for row in range(TILE):
-        x = work[49 * TILE + row]
+        x = work[44 * TILE + row]
         f, slope, _ = residual_x_cracked__root(x, work, row)
         size = 1e-14 * abs(x * slope)
-        straggles = (work[48 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
-        work[49 * TILE + row] = where(straggles, np.nan, x)
+        straggles = (work[42 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
+        work[44 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
     if stragglers == 0:
         return
-    for row in range(np.int64(count)):
-        if np.isnan(work[49 * TILE + row]) and work[48 * TILE + row] != 0.0:
-            work[49 * TILE + row] = safeguarded_x_cracked__root(work, row)
+    for row in range(count):
+        if np.isnan(work[44 * TILE + row]) and work[42 * TILE + row] != 0.0:
+            work[44 * TILE + row] = safeguarded_x_cracked__root(work, row)
 
 
 @helper
-def stage_3(work):
+def stage_16(work):
     for row in range(TILE):
-        b = work[0 * TILE + row]
         h = work[1 * TILE + row]
-        As_bot = work[2 * TILE + row]
         a_bot = work[3 * TILE + row]
-        As_top = work[4 * TILE + row]
         a_top = work[5 * TILE + row]
-        n = work[6 * TILE + row]
         N = work[7 * TILE + row]
-        n_tension = work[9 * TILE + row]
-        deduct_bars = work[10 * TILE + row]
-        M_top_face = work[18 * TILE + row]
-        M_bottom_face = work[19 * TILE + row]
-        _t6 = work[20 * TILE + row]
-        unloaded = work[21 * TILE + row] != 0.0
-        _t8 = work[22 * TILE + row]
-        _t19 = work[23 * TILE + row]
-        At_bot = work[24 * TILE + row]
-        At_top = work[25 * TILE + row]
-        fault__1 = work[26 * TILE + row]
-        case__admitted = work[27 * TILE + row] != 0.0
-        in__uncracked = work[28 * TILE + row] != 0.0
-        in__cracked_sagging = work[29 * TILE + row] != 0.0
-        in__cracked_hogging = work[30 * TILE + row] != 0.0
-        in__tie = work[31 * TILE + row] != 0.0
-        in__all_tension = work[32 * TILE + row] != 0.0
-        _t63 = work[33 * TILE + row]
-        z_g = work[34 * TILE + row]
-        kappa_linear = work[35 * TILE + row]
-        _t69 = work[36 * TILE + row] != 0.0
-        sagging = work[37 * TILE + row] != 0.0
-        mean_strain = work[38 * TILE + row]
-        _t73 = work[41 * TILE + row]
-        _t74 = work[42 * TILE + row]
-        x_cracked__root = work[49 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        _t19 = work[39 * TILE + row]
+        At_bot = work[40 * TILE + row]
+        At_top = work[30 * TILE + row]
+        in__cracked_sagging = work[47 * TILE + row] != 0.0
+        _t73 = work[33 * TILE + row]
+        _t74 = work[35 * TILE + row]
+        x_cracked__root = work[44 * TILE + row]
 
         _t76 = _t73*x_cracked__root**3 + _t74*(h - x_cracked__root)**3
         # moments about the neutral axis
@@ -452,6 +796,35 @@ def stage_3(work):
             At_top*(-a_top + x_cracked__root)**2 + _t76, At_bot*(-a_bot + x_cracked__root)**2 +
             At_top*(_t19 + x_cracked__root)**2 + _t76)
         )
+
+        work[25 * TILE + row] = kappa_cracked
+
+
+@helper
+def stage_17(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        a_top = work[5 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        unloaded = work[27 * TILE + row] != 0.0
+        _t19 = work[39 * TILE + row]
+        in__uncracked = work[43 * TILE + row] != 0.0
+        in__cracked_sagging = work[47 * TILE + row] != 0.0
+        in__cracked_hogging = work[48 * TILE + row] != 0.0
+        in__tie = work[32 * TILE + row] != 0.0
+        in__all_tension = work[49 * TILE + row] != 0.0
+        _t63 = work[53 * TILE + row]
+        z_g = work[54 * TILE + row]
+        kappa_linear = work[18 * TILE + row]
+        _t69 = work[19 * TILE + row] != 0.0
+        sagging = work[20 * TILE + row] != 0.0
+        mean_strain = work[21 * TILE + row]
+        x_cracked__root = work[44 * TILE + row]
+        kappa_cracked = work[25 * TILE + row]
+
         # strain at the more compressed face
         face_strain = (
             where(unloaded, 0.0, where(in__tie, mean_strain, where(_t69, maximum(kappa_linear*z_g +
@@ -471,27 +844,118 @@ def stage_3(work):
         top_bars_depth = where(sagging, a_top, -_t19)
         # face moment, seen from the more compressed face
         face_moment = where(sagging, M_top_face, -M_bottom_face)
-        _t78 = face_strain/curvature
+        # depth of the neutral axis from the more compressed face; infinite under uniform strain
+        x__value = face_strain/curvature
         # where the neutral axis divides this strip
-        cut_0 = minimum(h, maximum(0.0, _t78))
+        cut_0 = minimum(h, maximum(0.0, x__value))
         _t79 = -2.0*face_strain
         _t80 = curvature*cut_0
         # force in one zone or layer
         force_0 = -_t63*cut_0*(_t79 + _t80)
         _t81 = -cut_0 + h
+
+        work[18 * TILE + row] = face_strain
+        work[19 * TILE + row] = curvature
+        work[20 * TILE + row] = flag(has_axis)
+        work[21 * TILE + row] = bot_bars_depth
+        work[22 * TILE + row] = top_bars_depth
+        work[23 * TILE + row] = face_moment
+        work[24 * TILE + row] = x__value
+        work[25 * TILE + row] = cut_0
+        work[26 * TILE + row] = _t79
+        work[30 * TILE + row] = _t80
+        work[31 * TILE + row] = force_0
+        work[33 * TILE + row] = _t81
+
+
+@helper
+def stage_18(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        As_top = work[4 * TILE + row]
+        n = work[6 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        deduct_bars = work[10 * TILE + row]
+        _t63 = work[53 * TILE + row]
+        face_strain = work[18 * TILE + row]
+        curvature = work[19 * TILE + row]
+        bot_bars_depth = work[21 * TILE + row]
+        top_bars_depth = work[22 * TILE + row]
+        cut_0 = work[25 * TILE + row]
+        _t79 = work[26 * TILE + row]
+        _t81 = work[33 * TILE + row]
+
         # force in one zone or layer
         force_1 = -_t63*_t81*n_tension*(_t79 + curvature*(cut_0 + h))
         _t83 = bot_bars_depth*curvature - face_strain
-        _t85 = As_bot*(-_t83*n - deduct_bars*where(_t83 <= 0.0, -_t83, -_t83*n_tension))
+        # force in one zone or layer
+        force_2 = As_bot*(-_t83*n - deduct_bars*where(_t83 <= 0.0, -_t83, -_t83*n_tension))
         _t86 = curvature*top_bars_depth - face_strain
-        _t88 = As_top*(-_t86*n - deduct_bars*where(_t86 <= 0.0, -_t86, -_t86*n_tension))
+        # force in one zone or layer
+        force_3 = As_top*(-_t86*n - deduct_bars*where(_t86 <= 0.0, -_t86, -_t86*n_tension))
         _t89 = 3.0*face_strain
+
+        work[26 * TILE + row] = force_1
+        work[34 * TILE + row] = _t83
+        work[35 * TILE + row] = force_2
+        work[36 * TILE + row] = _t86
+        work[37 * TILE + row] = force_3
+        work[38 * TILE + row] = _t89
+
+
+@helper
+def stage_19(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        N = work[7 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        _t8 = work[29 * TILE + row]
+        curvature = work[19 * TILE + row]
+        bot_bars_depth = work[21 * TILE + row]
+        top_bars_depth = work[22 * TILE + row]
+        face_moment = work[23 * TILE + row]
+        cut_0 = work[25 * TILE + row]
+        _t80 = work[30 * TILE + row]
+        force_0 = work[31 * TILE + row]
+        _t81 = work[33 * TILE + row]
+        force_1 = work[26 * TILE + row]
+        force_2 = work[35 * TILE + row]
+        force_3 = work[37 * TILE + row]
+        _t89 = work[38 * TILE + row]
+
         # what is left of force and moment equilibrium
         residual = (
-            abs(-N + _t85 + _t88 + force_0 + force_1) + abs((1/6)*_t81*b*n_tension*(_t89*cut_0 +
-            _t89*h - curvature*(2.0*_t8 + cut_0*(2.0*cut_0 + 2.0*h))) + _t85*bot_bars_depth +
-            _t88*top_bars_depth - (1/6)*b*cut_0**2*(2.0*_t80 - _t89) + face_moment)/h
+            abs(-N + force_0 + force_1 + force_2 + force_3) + abs((1/6)*_t81*b*n_tension*(_t89*cut_0
+            + _t89*h - curvature*(2.0*_t8 + cut_0*(2.0*cut_0 + 2.0*h))) - (1/6)*b*cut_0**2*(2.0*_t80
+            - _t89) + bot_bars_depth*force_2 + face_moment + force_3*top_bars_depth)/h
         )
+
+        work[21 * TILE + row] = residual
+
+
+@helper
+def stage_20(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        As_top = work[4 * TILE + row]
+        n = work[6 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        face_strain = work[18 * TILE + row]
+        curvature = work[19 * TILE + row]
+        has_axis = work[20 * TILE + row] != 0.0
+        x__value = work[24 * TILE + row]
+        force_0 = work[31 * TILE + row]
+        force_1 = work[26 * TILE + row]
+        _t83 = work[34 * TILE + row]
+        force_2 = work[35 * TILE + row]
+        _t86 = work[36 * TILE + row]
+        force_3 = work[37 * TILE + row]
+
+        # size of the internal forces
+        force_scale = abs(force_0) + abs(force_1) + abs(force_2) + abs(force_3)
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
         # stress in the bottom steel, tension negative; NaN if there is none
@@ -501,29 +965,51 @@ def stage_3(work):
         # greatest concrete tension, negative; 0 unless n_tension is given
         sigma_ct__value = n_tension*minimum(0.0, -curvature*h + face_strain)
         # sigma_ct has no finite value for these inputs
-        fault__30 = where(abs(sigma_ct__value) <= 1.7976931348623157e+308, 0.0, 30.0)
+        fault__30 = where(abs(sigma_ct__value) < np.inf, 0.0, 30.0)
         # sigma_s_top has no finite value for these inputs
-        fault__29 = (
-            where((As_top <= 0.0) | (abs(sigma_s_top__value) <= 1.7976931348623157e+308), fault__30,
-            29.0)
-        )
+        fault__29 = where((As_top <= 0.0) | (abs(sigma_s_top__value) < np.inf), fault__30, 29.0)
         # sigma_s_bot has no finite value for these inputs
-        fault__28 = (
-            where((As_bot <= 0.0) | (abs(sigma_s_bot__value) <= 1.7976931348623157e+308), fault__29,
-            28.0)
-        )
+        fault__28 = where((As_bot <= 0.0) | (abs(sigma_s_bot__value) < np.inf), fault__29, 28.0)
         # sigma_c has no finite value for these inputs
-        fault__27 = where(abs(sigma_c__value) <= 1.7976931348623157e+308, fault__28, 27.0)
+        fault__27 = where(abs(sigma_c__value) < np.inf, fault__28, 27.0)
         # x has no finite value for these inputs
-        fault__26 = where(~has_axis | (_t78 >= 0.0) | (_t78 <= 0.0), fault__27, 26.0)
+        fault__26 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__27, 26.0)
+
+        work[18 * TILE + row] = force_scale
+        work[19 * TILE + row] = sigma_c__value
+        work[22 * TILE + row] = sigma_s_bot__value
+        work[23 * TILE + row] = sigma_s_top__value
+        work[25 * TILE + row] = sigma_ct__value
+        work[26 * TILE + row] = fault__26
+
+
+@helper
+def stage_21(work):
+    for row in range(TILE):
+        As_bot = work[2 * TILE + row]
+        As_top = work[4 * TILE + row]
+        unloaded = work[27 * TILE + row] != 0.0
+        fault__1 = work[28 * TILE + row]
+        case__admitted = work[41 * TILE + row] != 0.0
+        in__uncracked = work[43 * TILE + row] != 0.0
+        in__cracked_sagging = work[47 * TILE + row] != 0.0
+        in__cracked_hogging = work[48 * TILE + row] != 0.0
+        in__tie = work[32 * TILE + row] != 0.0
+        has_axis = work[20 * TILE + row] != 0.0
+        x__value = work[24 * TILE + row]
+        residual = work[21 * TILE + row]
+        force_scale = work[18 * TILE + row]
+        sigma_c__value = work[19 * TILE + row]
+        sigma_s_bot__value = work[22 * TILE + row]
+        sigma_s_top__value = work[23 * TILE + row]
+        sigma_ct__value = work[25 * TILE + row]
+        fault__26 = work[26 * TILE + row]
+
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
-        fault__25 = (
-            where(unloaded | (residual < 1e-10*abs(_t85) + 1e-10*abs(_t88) + 1e-10*abs(force_0) +
-            1e-10*abs(force_1)), fault__26, 25.0)
-        )
+        fault__25 = where(unloaded | (residual < 1e-10*force_scale), fault__26, 25.0)
         case__fault = where(case__admitted, fault__25, fault__1)
         case__solved = case__fault == 0.0
-        x__out = where(case__solved & has_axis, _t78, np.nan)
+        x__out = where(case__solved & has_axis, x__value, np.nan)
         sigma_c__out = where(case__solved, sigma_c__value, np.nan)
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
         sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
@@ -543,34 +1029,59 @@ def stage_3(work):
         work[16 * TILE + row] = case__regime
 
 
-def solve_003ec5932ee81942(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    work = np.empty(SLOTS * TILE)
-    # Every tile is computed whole, so a row's digits do not depend on its place in the call.
-    for slot in range(INPUTS):
-        for row in range(TILE):
-            work[slot * TILE + row] = inputs[slot][0]
-
-    # Unsigned indices spare the loops a test for negative ones, which would stop vectorisation.
+@helper
+def solve_tiles(work, inputs, outputs, regime, fault, status):
+    _support.fill(work, inputs)
     for start in range(0, len(status), TILE):
-        first, count = np.uint64(start), np.uint64(min(TILE, len(status) - start))
-        for slot in range(INPUTS):
-            column, offset = inputs[slot], np.uint64(slot * TILE)
-            if len(column) > 1:
-                for row in range(count):
-                    work[offset + row] = column[first + row]
+        count = min(TILE, len(status) - start)
+        _support.load(work, inputs, start, count)
 
         stage_1(work)
-        stage_2(work, count)
+        _support.prefetch(outputs[0], start)
+        stage_2(work)
+        _support.prefetch(outputs[1], start)
         stage_3(work)
+        _support.prefetch(outputs[2], start)
+        stage_4(work)
+        stage_5(work)
+        _support.prefetch(outputs[3], start)
+        stage_6(work)
+        _support.prefetch(outputs[4], start)
+        stage_7(work)
+        _support.prefetch(inputs[0], start + TILE)
+        stage_8(work)
+        stage_9(work)
+        _support.prefetch(inputs[1], start + TILE)
+        stage_10(work)
+        _support.prefetch(inputs[2], start + TILE)
+        stage_11(work)
+        _support.prefetch(inputs[3], start + TILE)
+        stage_12(work)
+        stage_13(work)
+        _support.prefetch(inputs[4], start + TILE)
+        stage_14(work)
+        _support.prefetch(inputs[5], start + TILE)
+        stage_15(work, count)
+        _support.prefetch(inputs[6], start + TILE)
+        stage_16(work)
+        stage_17(work)
+        _support.prefetch(inputs[7], start + TILE)
+        stage_18(work)
+        _support.prefetch(inputs[8], start + TILE)
+        stage_19(work)
+        _support.prefetch(inputs[9], start + TILE)
+        stage_20(work)
+        _support.prefetch(inputs[10], start + TILE)
+        stage_21(work)
 
-        for slot in range(OUTPUTS):
-            result, offset = outputs[slot], np.uint64((INPUTS + slot) * TILE)
-            for row in range(count):
-                result[first + row] = work[offset + row]
-        offset = np.uint64((INPUTS + OUTPUTS) * TILE)
-        for row in range(count):
-            regime[first + row] = np.int8(work[offset + row])
-            fault[first + row] = np.uint8(work[offset + np.uint64(TILE) + row])
-        for row in range(count):
-            status[first + row] = STATUS_OF_FAULT[fault[first + row]]
+        for index in range(OUTPUTS):
+            _support.store(work, INPUTS + index, outputs[index], start, count)
+        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
+        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
+        for row in range(np.uint64(start), np.uint64(start + count)):
+            status[row] = STATUS_OF_FAULT[fault[row]]
+
+
+def solve_93a0a99c668fb814(inputs, outputs, regime, fault, status):
+    """Solve len(status) rows. An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)

@@ -3,39 +3,20 @@
 Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M.
-Operations a case, outside root finding: 346.
+Operations a case, outside root finding: 344.
 """
 
 import numpy as np
-from numba import njit
 
-# Rows are solved a tile at a time, in a scratch array that stays in the first-level cache.
-TILE = 64
+from rckern.generated.kernels import _support
+from rckern.generated.kernels._support import TILE, flag, helper, maximum, minimum, where
+
 SLOTS = 45
 INPUTS = 9
 OUTPUTS = 5
 STATUS_OF_FAULT = np.array((
     0, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 1, 1, 2, 2, 3, 3, 3, 3, 4, 5, 5, 5, 5, 5, 5
 ), np.int8)
-
-# Of the fast-math flags only fused multiply-add, since the checks rely on NaN and infinity.
-OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "nogil": True}
-helper = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **OPTIONS)
-
-
-@helper
-def where(condition, then, otherwise):
-    return then if condition else otherwise
-
-
-@helper
-def maximum(first, second):
-    return where(first > second, first, second)
-
-
-@helper
-def minimum(first, second):
-    return where(first < second, first, second)
 
 
 @helper
@@ -51,8 +32,10 @@ def stage_1(work):
         N = work[7 * TILE + row]
         M = work[8 * TILE + row]
 
-        _t1 = As_bot*n
-        _t2 = As_top*n
+        # transformed area of As_bot in compression
+        At_bot_c = As_bot*n
+        # transformed area of As_top in compression
+        At_top_c = As_top*n
         # depth of the gross centroid
         z_c = (1/2)*h
         # the load's moment about the top face
@@ -66,35 +49,96 @@ def stage_1(work):
         M_top_bars = M + N*(a_top - z_c)
         # there is no load
         unloaded = (M == 0.0) & (N == 0.0)
-        _t6 = _t2*a_top
+        _t6 = At_top_c*a_top
         _t7 = M_top_bars*_t6
-        _t8 = _t1*_t5
+        _t8 = At_bot_c*_t5
         _t9 = M_bot_bars*_t8 - _t7
-        _t11 = M_bot_bars*_t1
+        _t11 = At_bot_c*M_bot_bars
         _t12 = h**2
         # unbalanced moment if the neutral axis were at the top face
         trial_top_face = (
             where(M_top_face > 0.0, _t9, _t11*_t5 + (1/6)*_t12*b*(-3.0*M_bottom_face + N*h) - _t7)
         )
+
+        work[16 * TILE + row] = At_bot_c
+        work[17 * TILE + row] = At_top_c
+        work[18 * TILE + row] = M_top_face
+        work[19 * TILE + row] = M_bottom_face
+        work[20 * TILE + row] = _t5
+        work[21 * TILE + row] = M_top_bars
+        work[22 * TILE + row] = flag(unloaded)
+        work[23 * TILE + row] = _t6
+        work[24 * TILE + row] = _t8
+        work[25 * TILE + row] = _t9
+        work[26 * TILE + row] = _t11
+        work[27 * TILE + row] = _t12
+        work[28 * TILE + row] = trial_top_face
+
+
+@helper
+def stage_2(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        At_bot_c = work[16 * TILE + row]
+        At_top_c = work[17 * TILE + row]
+        M_top_face = work[18 * TILE + row]
+        M_bottom_face = work[19 * TILE + row]
+        M_top_bars = work[21 * TILE + row]
+        unloaded = work[22 * TILE + row] != 0.0
+        _t11 = work[26 * TILE + row]
+        _t12 = work[27 * TILE + row]
+        trial_top_face = work[28 * TILE + row]
+
         # the load compresses the top face
         top_face_compressed = trial_top_face < 0.0
         _t13 = M_bottom_face > 0.0
         _t14 = _t11*a_bot
         _t15 = a_top - h
-        _t17 = M_top_bars*_t2
+        _t17 = At_top_c*M_top_bars
         _t18 = (1/6)*b
         _t19 = _t14 - _t15*_t17
         # unbalanced moment if the neutral axis were at the bottom face
         trial_bottom_face = where(_t13, _t12*_t18*(3.0*M_top_face + N*h) + _t14 - _t15*_t17, _t19)
         # the load compresses the bottom face
         bottom_face_compressed = trial_bottom_face < 0.0
-        _t20 = _t1 + _t2
+        _t20 = At_bot_c + At_top_c
         # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
         # the section
         fault__24 = where(unloaded | (_t20 != 0.0) | (_t13 & (M_top_face < 0.0)), 0.0, 24.0)
         _t21 = b*h
         # the steel area must be less than the concrete's
         fault__22 = where(As_bot + As_top < _t21, fault__24, 22.0)
+
+        work[21 * TILE + row] = flag(top_face_compressed)
+        work[28 * TILE + row] = _t15
+        work[29 * TILE + row] = _t17
+        work[30 * TILE + row] = _t18
+        work[31 * TILE + row] = _t19
+        work[32 * TILE + row] = flag(bottom_face_compressed)
+        work[33 * TILE + row] = _t20
+        work[34 * TILE + row] = _t21
+        work[35 * TILE + row] = fault__22
+
+
+@helper
+def stage_3(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        N = work[7 * TILE + row]
+        M = work[8 * TILE + row]
+        fault__22 = work[35 * TILE + row]
+
         # a_top must lie inside the section: above 0 and below h
         fault__21 = (
             where(((As_top == 0.0) & (a_top <= h)) | ((a_top > 0.0) & (a_top < h)), fault__22, 21.0)
@@ -104,37 +148,54 @@ def stage_1(work):
             where(((As_bot == 0.0) & (a_bot <= h)) | ((a_bot > 0.0) & (a_bot < h)), fault__21, 20.0)
         )
         # M must be a finite number
-        fault__16 = where(abs(M) <= 1.7976931348623157e+308, fault__20, 16.0)
+        fault__16 = where(abs(M) < np.inf, fault__20, 16.0)
         # N must be a finite number
-        fault__15 = where(abs(N) <= 1.7976931348623157e+308, fault__16, 15.0)
+        fault__15 = where(abs(N) < np.inf, fault__16, 15.0)
         # n must be greater than 0
         fault__14 = where(n > 0.0, fault__15, 14.0)
         # n must be a finite number
-        fault__13 = where(abs(n) <= 1.7976931348623157e+308, fault__14, 13.0)
+        fault__13 = where(abs(n) < np.inf, fault__14, 13.0)
         # a_top must be at least 0
         fault__12 = where(a_top >= 0.0, fault__13, 12.0)
         # a_top must be a finite number
-        fault__11 = where(abs(a_top) <= 1.7976931348623157e+308, fault__12, 11.0)
+        fault__11 = where(abs(a_top) < np.inf, fault__12, 11.0)
         # As_top must be at least 0
         fault__10 = where(As_top >= 0.0, fault__11, 10.0)
+
+        work[35 * TILE + row] = fault__10
+
+
+@helper
+def stage_4(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        unloaded = work[22 * TILE + row] != 0.0
+        top_face_compressed = work[21 * TILE + row] != 0.0
+        bottom_face_compressed = work[32 * TILE + row] != 0.0
+        fault__10 = work[35 * TILE + row]
+
         # As_top must be a finite number
-        fault__9 = where(abs(As_top) <= 1.7976931348623157e+308, fault__10, 9.0)
+        fault__9 = where(abs(As_top) < np.inf, fault__10, 9.0)
         # a_bot must be at least 0
         fault__8 = where(a_bot >= 0.0, fault__9, 8.0)
         # a_bot must be a finite number
-        fault__7 = where(abs(a_bot) <= 1.7976931348623157e+308, fault__8, 7.0)
+        fault__7 = where(abs(a_bot) < np.inf, fault__8, 7.0)
         # As_bot must be at least 0
         fault__6 = where(As_bot >= 0.0, fault__7, 6.0)
         # As_bot must be a finite number
-        fault__5 = where(abs(As_bot) <= 1.7976931348623157e+308, fault__6, 5.0)
+        fault__5 = where(abs(As_bot) < np.inf, fault__6, 5.0)
         # h must be greater than 0
         fault__4 = where(h > 0.0, fault__5, 4.0)
         # h must be a finite number
-        fault__3 = where(abs(h) <= 1.7976931348623157e+308, fault__4, 3.0)
+        fault__3 = where(abs(h) < np.inf, fault__4, 3.0)
         # b must be greater than 0
         fault__2 = where(b > 0.0, fault__3, 2.0)
         # b must be a finite number
-        fault__1 = where(abs(b) <= 1.7976931348623157e+308, fault__2, 1.0)
+        fault__1 = where(abs(b) < np.inf, fault__2, 1.0)
         case__admitted = fault__1 == 0.0
         # regime: the whole section is compressed
         in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
@@ -144,10 +205,37 @@ def stage_1(work):
         in__cracked_sagging = _t22 & top_face_compressed & ~upto__uncracked
         upto__cracked_sagging = upto__uncracked | (_t22 & top_face_compressed)
         _t23 = ~top_face_compressed
+
+        work[21 * TILE + row] = fault__1
+        work[35 * TILE + row] = flag(case__admitted)
+        work[36 * TILE + row] = flag(in__uncracked)
+        work[37 * TILE + row] = flag(in__cracked_sagging)
+        work[38 * TILE + row] = flag(upto__cracked_sagging)
+        work[39 * TILE + row] = flag(_t23)
+
+
+@helper
+def stage_5(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        a_top = work[5 * TILE + row]
+        At_bot_c = work[16 * TILE + row]
+        At_top_c = work[17 * TILE + row]
+        _t5 = work[20 * TILE + row]
+        _t6 = work[23 * TILE + row]
+        _t8 = work[24 * TILE + row]
+        _t12 = work[27 * TILE + row]
+        bottom_face_compressed = work[32 * TILE + row] != 0.0
+        _t20 = work[33 * TILE + row]
+        _t21 = work[34 * TILE + row]
+        in__uncracked = work[36 * TILE + row] != 0.0
+        upto__cracked_sagging = work[38 * TILE + row] != 0.0
+        _t23 = work[39 * TILE + row] != 0.0
+
         # regime: bottom compressed, axis in the section
         in__cracked_hogging = _t23 & bottom_face_compressed & ~upto__cracked_sagging
         upto__cracked_hogging = upto__cracked_sagging | (_t23 & bottom_face_compressed)
-        _t24 = _t1*_t2*(-_t5 - a_top) == 0.0
+        _t24 = At_bot_c*At_top_c*(-_t5 - a_top) == 0.0
         # regime: tension right through the one layer
         in__tie = _t24 & ~upto__cracked_hogging
         upto__tie = _t24 | upto__cracked_hogging
@@ -156,8 +244,41 @@ def stage_1(work):
         _t25 = 1.0/where(in__uncracked, _t20 + _t21, _t20)
         _t26 = (1/2)*b
         # depth of the transformed centroid
-        z_g = _t25*where(in__uncracked, _t12*_t26 + _t6 - _t8, _t2*a_top - _t8)
-        _t28 = _t1*(_t5 + z_g)**2 + _t2*(-a_top + z_g)**2
+        z_g = _t25*where(in__uncracked, _t12*_t26 + _t6 - _t8, At_top_c*a_top - _t8)
+        _t28 = At_bot_c*(_t5 + z_g)**2 + At_top_c*(-a_top + z_g)**2
+
+        work[23 * TILE + row] = flag(in__cracked_hogging)
+        work[24 * TILE + row] = flag(in__tie)
+        work[27 * TILE + row] = flag(in__all_tension)
+        work[32 * TILE + row] = _t25
+        work[33 * TILE + row] = _t26
+        work[38 * TILE + row] = z_g
+        work[39 * TILE + row] = _t28
+
+
+@helper
+def stage_6(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        N = work[7 * TILE + row]
+        M_top_face = work[18 * TILE + row]
+        M_bottom_face = work[19 * TILE + row]
+        unloaded = work[22 * TILE + row] != 0.0
+        _t9 = work[25 * TILE + row]
+        _t11 = work[26 * TILE + row]
+        _t17 = work[29 * TILE + row]
+        _t18 = work[30 * TILE + row]
+        _t19 = work[31 * TILE + row]
+        _t21 = work[34 * TILE + row]
+        in__uncracked = work[36 * TILE + row] != 0.0
+        in__cracked_sagging = work[37 * TILE + row] != 0.0
+        in__tie = work[24 * TILE + row] != 0.0
+        in__all_tension = work[27 * TILE + row] != 0.0
+        _t25 = work[32 * TILE + row]
+        _t26 = work[33 * TILE + row]
+        z_g = work[38 * TILE + row]
+        _t28 = work[39 * TILE + row]
+
         # moments about z_g
         kappa_linear = (
             (M_top_face + N*z_g)/where(in__uncracked, (1/3)*_t21*(h*(h - 3.0*z_g) + 3.0*z_g**2) +
@@ -181,47 +302,46 @@ def stage_1(work):
         z_load = where(in__cracked_sagging, -M_top_face, M_bottom_face)/N
         # the axis lies beyond a compression
         x_low = where(N > 0.0, maximum(0.0, z_load), 0.0)
+
+        work[25 * TILE + row] = kappa_linear
+        work[26 * TILE + row] = flag(_t29)
+        work[29 * TILE + row] = flag(sagging)
+        work[30 * TILE + row] = mean_strain
+        work[31 * TILE + row] = x_cracked__c0
+        work[32 * TILE + row] = x_cracked__c1
+        work[34 * TILE + row] = x_cracked__c2
+        work[39 * TILE + row] = x_cracked__c3
+        work[40 * TILE + row] = z_load
+        work[41 * TILE + row] = x_low
+
+
+@helper
+def stage_7(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        N = work[7 * TILE + row]
+        case__admitted = work[35 * TILE + row] != 0.0
+        in__cracked_sagging = work[37 * TILE + row] != 0.0
+        in__cracked_hogging = work[23 * TILE + row] != 0.0
+        z_load = work[40 * TILE + row]
+        x_low = work[41 * TILE + row]
+
         # the axis lies short of a tension
         x_high = where(N < 0.0, minimum(h, z_load), h)
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
         x_cracked__needed = case__admitted & (in__cracked_hogging | in__cracked_sagging)
 
-        work[16 * TILE + row] = _t1
-        work[17 * TILE + row] = _t2
-        work[18 * TILE + row] = M_top_face
-        work[19 * TILE + row] = M_bottom_face
-        work[20 * TILE + row] = _t5
-        work[21 * TILE + row] = unloaded
-        work[22 * TILE + row] = _t15
-        work[23 * TILE + row] = fault__1
-        work[24 * TILE + row] = case__admitted
-        work[25 * TILE + row] = in__uncracked
-        work[26 * TILE + row] = in__cracked_sagging
-        work[27 * TILE + row] = in__cracked_hogging
-        work[28 * TILE + row] = in__tie
-        work[29 * TILE + row] = in__all_tension
-        work[30 * TILE + row] = _t26
-        work[31 * TILE + row] = z_g
-        work[32 * TILE + row] = kappa_linear
-        work[33 * TILE + row] = _t29
-        work[34 * TILE + row] = sagging
-        work[35 * TILE + row] = mean_strain
-        work[36 * TILE + row] = x_cracked__c0
-        work[37 * TILE + row] = x_cracked__c1
-        work[38 * TILE + row] = x_cracked__c2
-        work[39 * TILE + row] = x_cracked__c3
-        work[40 * TILE + row] = x_low
-        work[41 * TILE + row] = x_high
+        work[40 * TILE + row] = x_high
         work[42 * TILE + row] = x_cracked__start
-        work[43 * TILE + row] = x_cracked__needed
+        work[43 * TILE + row] = flag(x_cracked__needed)
 
 
 @helper
 def residual_x_cracked__root(x_cracked__root, work, row):
     """The residual, its slope, and half its second derivative."""
-    x_cracked__c0 = work[36 * TILE + row]
-    x_cracked__c1 = work[37 * TILE + row]
-    x_cracked__c2 = work[38 * TILE + row]
+    x_cracked__c0 = work[31 * TILE + row]
+    x_cracked__c1 = work[32 * TILE + row]
+    x_cracked__c2 = work[34 * TILE + row]
     x_cracked__c3 = work[39 * TILE + row]
     _f0 = (
         x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
@@ -235,7 +355,7 @@ def residual_x_cracked__root(x_cracked__root, work, row):
 @helper
 def safeguarded_x_cracked__root(work, row):
     """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low, high = work[40 * TILE + row], work[41 * TILE + row]
+    low, high = work[41 * TILE + row], work[40 * TILE + row]
     f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
     f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
     if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
@@ -269,7 +389,7 @@ def safeguarded_x_cracked__root(work, row):
 
 
 @helper
-def stage_2(work, count):
+def stage_8(work, count):
     # Find x_cracked__root: the stresses have no moment about the load's line of action.
     for row in range(TILE):
         work[44 * TILE + row] = work[42 * TILE + row]
@@ -278,7 +398,7 @@ def stage_2(work, count):
             x = work[44 * TILE + row]
             f, slope, half_bend = residual_x_cracked__root(x, work, row)
             x -= f * slope / (slope * slope - f * half_bend)
-            low, high = work[40 * TILE + row], work[41 * TILE + row]
+            low, high = work[41 * TILE + row], work[40 * TILE + row]
             work[44 * TILE + row] = minimum(maximum(x, low), high)
 
     # A row whose next Newton step would still move it is a straggler, marked NaN.
@@ -292,52 +412,64 @@ def stage_2(work, count):
         stragglers += straggles
     if stragglers == 0:
         return
-    for row in range(np.int64(count)):
+    for row in range(count):
         if np.isnan(work[44 * TILE + row]) and work[43 * TILE + row] != 0.0:
             work[44 * TILE + row] = safeguarded_x_cracked__root(work, row)
 
 
 @helper
-def stage_3(work):
+def stage_9(work):
     for row in range(TILE):
         b = work[0 * TILE + row]
-        h = work[1 * TILE + row]
-        As_bot = work[2 * TILE + row]
         a_bot = work[3 * TILE + row]
-        As_top = work[4 * TILE + row]
         a_top = work[5 * TILE + row]
-        n = work[6 * TILE + row]
         N = work[7 * TILE + row]
-        _t1 = work[16 * TILE + row]
-        _t2 = work[17 * TILE + row]
+        At_bot_c = work[16 * TILE + row]
+        At_top_c = work[17 * TILE + row]
         M_top_face = work[18 * TILE + row]
         M_bottom_face = work[19 * TILE + row]
         _t5 = work[20 * TILE + row]
-        unloaded = work[21 * TILE + row] != 0.0
-        _t15 = work[22 * TILE + row]
-        fault__1 = work[23 * TILE + row]
-        case__admitted = work[24 * TILE + row] != 0.0
-        in__uncracked = work[25 * TILE + row] != 0.0
-        in__cracked_sagging = work[26 * TILE + row] != 0.0
-        in__cracked_hogging = work[27 * TILE + row] != 0.0
-        in__tie = work[28 * TILE + row] != 0.0
-        in__all_tension = work[29 * TILE + row] != 0.0
-        _t26 = work[30 * TILE + row]
-        z_g = work[31 * TILE + row]
-        kappa_linear = work[32 * TILE + row]
-        _t29 = work[33 * TILE + row] != 0.0
-        sagging = work[34 * TILE + row] != 0.0
-        mean_strain = work[35 * TILE + row]
+        _t15 = work[28 * TILE + row]
+        in__cracked_sagging = work[37 * TILE + row] != 0.0
         x_cracked__root = work[44 * TILE + row]
 
         _t31 = (1/3)*b*x_cracked__root**3
         # moments about the neutral axis
         kappa_cracked = (
             where(in__cracked_sagging, M_top_face + N*x_cracked__root, -M_bottom_face +
-            N*x_cracked__root)/where(in__cracked_sagging, _t1*(_t5 + x_cracked__root)**2 +
-            _t2*(-a_top + x_cracked__root)**2 + _t31, _t1*(-a_bot + x_cracked__root)**2 + _t2*(_t15
-            + x_cracked__root)**2 + _t31)
+            N*x_cracked__root)/where(in__cracked_sagging, At_bot_c*(_t5 + x_cracked__root)**2 +
+            At_top_c*(-a_top + x_cracked__root)**2 + _t31, At_bot_c*(-a_bot + x_cracked__root)**2 +
+            At_top_c*(_t15 + x_cracked__root)**2 + _t31)
         )
+
+        work[31 * TILE + row] = kappa_cracked
+
+
+@helper
+def stage_10(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        a_top = work[5 * TILE + row]
+        M_top_face = work[18 * TILE + row]
+        M_bottom_face = work[19 * TILE + row]
+        _t5 = work[20 * TILE + row]
+        unloaded = work[22 * TILE + row] != 0.0
+        _t15 = work[28 * TILE + row]
+        in__uncracked = work[36 * TILE + row] != 0.0
+        in__cracked_sagging = work[37 * TILE + row] != 0.0
+        in__cracked_hogging = work[23 * TILE + row] != 0.0
+        in__tie = work[24 * TILE + row] != 0.0
+        in__all_tension = work[27 * TILE + row] != 0.0
+        _t26 = work[33 * TILE + row]
+        z_g = work[38 * TILE + row]
+        kappa_linear = work[25 * TILE + row]
+        _t29 = work[26 * TILE + row] != 0.0
+        sagging = work[29 * TILE + row] != 0.0
+        mean_strain = work[30 * TILE + row]
+        x_cracked__root = work[44 * TILE + row]
+        kappa_cracked = work[31 * TILE + row]
+
         # strain at the more compressed face
         face_strain = (
             where(unloaded, 0.0, where(in__tie, mean_strain, where(_t29, maximum(kappa_linear*z_g +
@@ -357,95 +489,178 @@ def stage_3(work):
         top_bars_depth = where(sagging, a_top, -_t15)
         # face moment, seen from the more compressed face
         face_moment = where(sagging, M_top_face, -M_bottom_face)
-        _t34 = face_strain/curvature
+        # depth of the neutral axis from the more compressed face; infinite under uniform strain
+        x__value = face_strain/curvature
         # where the neutral axis divides this strip
-        cut_0 = minimum(h, maximum(0.0, _t34))
+        cut_0 = minimum(h, maximum(0.0, x__value))
         _t35 = curvature*cut_0
         # force in one zone or layer
         force_0 = -_t26*cut_0*(_t35 - 2.0*face_strain)
         _t37 = -bot_bars_depth*curvature + face_strain
-        _t38 = _t1*_t37
+
+        work[18 * TILE + row] = face_strain
+        work[19 * TILE + row] = curvature
+        work[20 * TILE + row] = flag(has_axis)
+        work[25 * TILE + row] = bot_bars_depth
+        work[26 * TILE + row] = top_bars_depth
+        work[27 * TILE + row] = face_moment
+        work[28 * TILE + row] = x__value
+        work[29 * TILE + row] = cut_0
+        work[30 * TILE + row] = _t35
+        work[31 * TILE + row] = force_0
+        work[32 * TILE + row] = _t37
+
+
+@helper
+def stage_11(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        n = work[6 * TILE + row]
+        N = work[7 * TILE + row]
+        At_bot_c = work[16 * TILE + row]
+        At_top_c = work[17 * TILE + row]
+        face_strain = work[18 * TILE + row]
+        curvature = work[19 * TILE + row]
+        bot_bars_depth = work[25 * TILE + row]
+        top_bars_depth = work[26 * TILE + row]
+        face_moment = work[27 * TILE + row]
+        cut_0 = work[29 * TILE + row]
+        _t35 = work[30 * TILE + row]
+        force_0 = work[31 * TILE + row]
+        _t37 = work[32 * TILE + row]
+
+        # force in one zone or layer
+        force_2 = At_bot_c*_t37
         _t39 = -curvature*top_bars_depth + face_strain
-        _t40 = _t2*_t39
+        # force in one zone or layer
+        force_3 = At_top_c*_t39
         # what is left of force and moment equilibrium
         residual = (
-            abs(-N + _t38 + _t40 + force_0) + abs(_t38*bot_bars_depth + _t40*top_bars_depth -
-            (1/6)*b*cut_0**2*(2.0*_t35 - 3.0*face_strain) + face_moment)/h
+            abs(-N + force_0 + force_2 + force_3) + abs(-(1/6)*b*cut_0**2*(2.0*_t35 -
+            3.0*face_strain) + bot_bars_depth*force_2 + face_moment + force_3*top_bars_depth)/h
         )
+        # size of the internal forces
+        force_scale = abs(force_0) + abs(force_2) + abs(force_3)
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
         # stress in the bottom steel, tension negative; NaN if there is none
         sigma_s_bot__value = _t37*n
         # stress in the top steel, tension negative; NaN if there is none
         sigma_s_top__value = _t39*n
+
+        work[16 * TILE + row] = residual
+        work[17 * TILE + row] = force_scale
+        work[18 * TILE + row] = sigma_c__value
+        work[19 * TILE + row] = sigma_s_bot__value
+        work[25 * TILE + row] = sigma_s_top__value
+
+
+@helper
+def stage_12(work):
+    for row in range(TILE):
+        As_bot = work[2 * TILE + row]
+        As_top = work[4 * TILE + row]
+        unloaded = work[22 * TILE + row] != 0.0
+        fault__1 = work[21 * TILE + row]
+        case__admitted = work[35 * TILE + row] != 0.0
+        has_axis = work[20 * TILE + row] != 0.0
+        x__value = work[28 * TILE + row]
+        residual = work[16 * TILE + row]
+        force_scale = work[17 * TILE + row]
+        sigma_c__value = work[18 * TILE + row]
+        sigma_s_bot__value = work[19 * TILE + row]
+        sigma_s_top__value = work[25 * TILE + row]
+
         # sigma_s_top has no finite value for these inputs
-        fault__29 = (
-            where((As_top <= 0.0) | (abs(sigma_s_top__value) <= 1.7976931348623157e+308), 0.0, 29.0)
-        )
+        fault__29 = where((As_top <= 0.0) | (abs(sigma_s_top__value) < np.inf), 0.0, 29.0)
         # sigma_s_bot has no finite value for these inputs
-        fault__28 = (
-            where((As_bot <= 0.0) | (abs(sigma_s_bot__value) <= 1.7976931348623157e+308), fault__29,
-            28.0)
-        )
+        fault__28 = where((As_bot <= 0.0) | (abs(sigma_s_bot__value) < np.inf), fault__29, 28.0)
         # sigma_c has no finite value for these inputs
-        fault__27 = where(abs(sigma_c__value) <= 1.7976931348623157e+308, fault__28, 27.0)
+        fault__27 = where(abs(sigma_c__value) < np.inf, fault__28, 27.0)
         # x has no finite value for these inputs
-        fault__26 = where(~has_axis | (_t34 >= 0.0) | (_t34 <= 0.0), fault__27, 26.0)
+        fault__26 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__27, 26.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
-        fault__25 = (
-            where(unloaded | (residual < 1e-10*abs(_t38) + 1e-10*abs(_t40) + 1e-10*abs(force_0)),
-            fault__26, 25.0)
-        )
+        fault__25 = where(unloaded | (residual < 1e-10*force_scale), fault__26, 25.0)
         case__fault = where(case__admitted, fault__25, fault__1)
         case__solved = case__fault == 0.0
-        x__out = where(case__solved & has_axis, _t34, np.nan)
+        x__out = where(case__solved & has_axis, x__value, np.nan)
         sigma_c__out = where(case__solved, sigma_c__value, np.nan)
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
         sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
         sigma_ct__out = where(case__solved, 0.0, np.nan)
+
+        work[15 * TILE + row] = case__fault
+        work[16 * TILE + row] = flag(case__solved)
+        work[9 * TILE + row] = x__out
+        work[10 * TILE + row] = sigma_c__out
+        work[11 * TILE + row] = sigma_s_bot__out
+        work[12 * TILE + row] = sigma_s_top__out
+        work[13 * TILE + row] = sigma_ct__out
+
+
+@helper
+def stage_13(work):
+    for row in range(TILE):
+        unloaded = work[22 * TILE + row] != 0.0
+        in__uncracked = work[36 * TILE + row] != 0.0
+        in__cracked_sagging = work[37 * TILE + row] != 0.0
+        in__cracked_hogging = work[23 * TILE + row] != 0.0
+        in__tie = work[24 * TILE + row] != 0.0
+        case__solved = work[16 * TILE + row] != 0.0
+
         case__regime = (
             where(case__solved, where(unloaded, 1.0, where(in__uncracked, 2.0,
             where(in__cracked_sagging, 3.0, where(in__cracked_hogging, 4.0, where(in__tie, 5.0,
             6.0))))), 0.0)
         )
 
-        work[15 * TILE + row] = case__fault
-        work[9 * TILE + row] = x__out
-        work[10 * TILE + row] = sigma_c__out
-        work[11 * TILE + row] = sigma_s_bot__out
-        work[12 * TILE + row] = sigma_s_top__out
-        work[13 * TILE + row] = sigma_ct__out
         work[14 * TILE + row] = case__regime
 
 
-def solve_003ec5932ee81942(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    work = np.empty(SLOTS * TILE)
-    # Every tile is computed whole, so a row's digits do not depend on its place in the call.
-    for slot in range(INPUTS):
-        for row in range(TILE):
-            work[slot * TILE + row] = inputs[slot][0]
-
-    # Unsigned indices spare the loops a test for negative ones, which would stop vectorisation.
+@helper
+def solve_tiles(work, inputs, outputs, regime, fault, status):
+    _support.fill(work, inputs)
     for start in range(0, len(status), TILE):
-        first, count = np.uint64(start), np.uint64(min(TILE, len(status) - start))
-        for slot in range(INPUTS):
-            column, offset = inputs[slot], np.uint64(slot * TILE)
-            if len(column) > 1:
-                for row in range(count):
-                    work[offset + row] = column[first + row]
+        count = min(TILE, len(status) - start)
+        _support.load(work, inputs, start, count)
 
+        _support.prefetch(outputs[0], start)
         stage_1(work)
-        stage_2(work, count)
+        _support.prefetch(outputs[1], start)
+        stage_2(work)
+        _support.prefetch(outputs[2], start)
         stage_3(work)
+        _support.prefetch(outputs[3], start)
+        stage_4(work)
+        _support.prefetch(outputs[4], start)
+        stage_5(work)
+        _support.prefetch(inputs[0], start + TILE)
+        stage_6(work)
+        _support.prefetch(inputs[1], start + TILE)
+        stage_7(work)
+        _support.prefetch(inputs[2], start + TILE)
+        stage_8(work, count)
+        _support.prefetch(inputs[3], start + TILE)
+        stage_9(work)
+        _support.prefetch(inputs[4], start + TILE)
+        stage_10(work)
+        _support.prefetch(inputs[5], start + TILE)
+        stage_11(work)
+        _support.prefetch(inputs[6], start + TILE)
+        stage_12(work)
+        _support.prefetch(inputs[7], start + TILE)
+        _support.prefetch(inputs[8], start + TILE)
+        stage_13(work)
 
-        for slot in range(OUTPUTS):
-            result, offset = outputs[slot], np.uint64((INPUTS + slot) * TILE)
-            for row in range(count):
-                result[first + row] = work[offset + row]
-        offset = np.uint64((INPUTS + OUTPUTS) * TILE)
-        for row in range(count):
-            regime[first + row] = np.int8(work[offset + row])
-            fault[first + row] = np.uint8(work[offset + np.uint64(TILE) + row])
-        for row in range(count):
-            status[first + row] = STATUS_OF_FAULT[fault[first + row]]
+        for index in range(OUTPUTS):
+            _support.store(work, INPUTS + index, outputs[index], start, count)
+        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
+        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
+        for row in range(np.uint64(start), np.uint64(start + count)):
+            status[row] = STATUS_OF_FAULT[fault[row]]
+
+
+def solve_93a0a99c668fb814(inputs, outputs, regime, fault, status):
+    """Solve len(status) rows. An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)

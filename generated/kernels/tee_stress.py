@@ -3,40 +3,21 @@
 Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
 
 Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
-Operations a case, outside root finding: 1143.
+Operations a case, outside root finding: 1138.
 """
 
 import numpy as np
-from numba import njit
 
-# Rows are solved a tile at a time, in a scratch array that stays in the first-level cache.
-TILE = 64
-SLOTS = 68
+from rckern.generated.kernels import _support
+from rckern.generated.kernels._support import TILE, flag, helper, maximum, minimum, where
+
+SLOTS = 108
 INPUTS = 13
 OUTPUTS = 5
 STATUS_OF_FAULT = np.array((
     0, 1, 2, 1, 2, 1, 2, 1, 2, 3, 3, 1, 2, 1, 2, 1, 2, 1, 2, 1, 2, 1, 1, 1, 2, 2, 3, 3, 3, 3, 4, 5,
     5, 5, 5, 5, 5
 ), np.int8)
-
-# Of the fast-math flags only fused multiply-add, since the checks rely on NaN and infinity.
-OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "nogil": True}
-helper = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **OPTIONS)
-
-
-@helper
-def where(condition, then, otherwise):
-    return then if condition else otherwise
-
-
-@helper
-def maximum(first, second):
-    return where(first > second, first, second)
-
-
-@helper
-def minimum(first, second):
-    return where(first < second, first, second)
 
 
 @helper
@@ -90,6 +71,45 @@ def stage_1(work):
         # there is no load
         unloaded = (M == 0.0) & (N == 0.0)
         _t18 = M_top_bars*a_top
+
+        work[20 * TILE + row] = At_bot_c
+        work[21 * TILE + row] = At_bot_t
+        work[22 * TILE + row] = At_top_c
+        work[23 * TILE + row] = At_top_t
+        work[24 * TILE + row] = _t4
+        work[25 * TILE + row] = _t6
+        work[26 * TILE + row] = _t7
+        work[27 * TILE + row] = _t8
+        work[28 * TILE + row] = _t9
+        work[29 * TILE + row] = _t10
+        work[30 * TILE + row] = _t11
+        work[31 * TILE + row] = _t12
+        work[32 * TILE + row] = _t13
+        work[33 * TILE + row] = _t14
+        work[34 * TILE + row] = M_top_face
+        work[35 * TILE + row] = M_bottom_face
+        work[36 * TILE + row] = _t17
+        work[37 * TILE + row] = M_bot_bars
+        work[38 * TILE + row] = M_top_bars
+        work[39 * TILE + row] = flag(unloaded)
+        work[40 * TILE + row] = _t18
+
+
+@helper
+def stage_2(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        _t7 = work[26 * TILE + row]
+        _t9 = work[28 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
+
         _t22 = 2.0*_t9
         _t24 = 2.0*h_flange
         _t19 = 3.0*M_top_face
@@ -109,6 +129,58 @@ def stage_1(work):
         _t37 = 3.0*h
         _t39 = _t36*h
         _t40 = _t36*h_flange
+
+        work[41 * TILE + row] = _t22
+        work[42 * TILE + row] = _t24
+        work[43 * TILE + row] = _t19
+        work[44 * TILE + row] = _t20
+        work[45 * TILE + row] = _t21
+        work[46 * TILE + row] = _t23
+        work[47 * TILE + row] = _t25
+        work[48 * TILE + row] = _t26
+        work[49 * TILE + row] = _t27
+        work[50 * TILE + row] = _t28
+        work[51 * TILE + row] = _t29
+        work[52 * TILE + row] = _t30
+        work[53 * TILE + row] = _t31
+        work[54 * TILE + row] = flag(_t33)
+        work[55 * TILE + row] = _t34
+        work[56 * TILE + row] = _t36
+        work[57 * TILE + row] = _t37
+        work[58 * TILE + row] = _t39
+        work[59 * TILE + row] = _t40
+
+
+@helper
+def stage_3(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        _t6 = work[25 * TILE + row]
+        _t9 = work[28 * TILE + row]
+        _t12 = work[31 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        _t18 = work[40 * TILE + row]
+        _t22 = work[41 * TILE + row]
+        _t24 = work[42 * TILE + row]
+        _t31 = work[53 * TILE + row]
+        _t33 = work[54 * TILE + row] != 0.0
+        _t34 = work[55 * TILE + row]
+        _t36 = work[56 * TILE + row]
+        _t37 = work[57 * TILE + row]
+        _t39 = work[58 * TILE + row]
+        _t40 = work[59 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the top face
         trial_top_face = (
             where(M_top_face > 0.0, M_bot_bars*_t17*where(_t17 > 0.0, At_bot_c, At_bot_t) -
@@ -119,6 +191,23 @@ def stage_1(work):
         # the load compresses the top face
         top_face_compressed = trial_top_face < 0.0
         _t41 = N*h_flange
+
+        work[40 * TILE + row] = flag(top_face_compressed)
+        work[60 * TILE + row] = _t41
+
+
+@helper
+def stage_4(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_top = work[7 * TILE + row]
+        _t6 = work[25 * TILE + row]
+        _t9 = work[28 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        _t25 = work[47 * TILE + row]
+
         _t42 = a_top - h_flange
         _t43 = (1/6)*b_flange
         _t44 = _t43*_t9
@@ -126,6 +215,47 @@ def stage_1(work):
         _t46 = _t6**2
         _t47 = _t25*b
         _t48 = _t46*_t47
+
+        work[61 * TILE + row] = _t42
+        work[62 * TILE + row] = _t43
+        work[63 * TILE + row] = _t44
+        work[64 * TILE + row] = _t45
+        work[65 * TILE + row] = _t46
+        work[66 * TILE + row] = _t47
+        work[67 * TILE + row] = _t48
+
+
+@helper
+def stage_5(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        _t6 = work[25 * TILE + row]
+        _t9 = work[28 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        M_top_bars = work[38 * TILE + row]
+        _t19 = work[43 * TILE + row]
+        _t23 = work[46 * TILE + row]
+        _t29 = work[51 * TILE + row]
+        _t34 = work[55 * TILE + row]
+        _t36 = work[56 * TILE + row]
+        _t37 = work[57 * TILE + row]
+        _t41 = work[60 * TILE + row]
+        _t42 = work[61 * TILE + row]
+        _t44 = work[63 * TILE + row]
+        _t45 = work[64 * TILE + row]
+        _t46 = work[65 * TILE + row]
+        _t48 = work[67 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the web top
         trial_web_top = (
             where(M_top_face + _t41 > 0.0, M_bot_bars*_t45*where(h_flange > -_t17, At_bot_c,
@@ -134,6 +264,30 @@ def stage_1(work):
             At_bot_t) - M_top_bars*_t42*where(_t34 > -_t6, At_top_c, At_top_t) - _t29*_t9*(N*(_t37 -
             h_flange) - _t36) + (1/6)*_t46*b*(N*_t6 - _t36))
         )
+
+        work[61 * TILE + row] = trial_web_top
+
+
+@helper
+def stage_6(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        _t4 = work[24 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
+        _t22 = work[41 * TILE + row]
+        _t24 = work[42 * TILE + row]
+        _t23 = work[46 * TILE + row]
+        _t25 = work[47 * TILE + row]
+        _t36 = work[56 * TILE + row]
+        _t40 = work[59 * TILE + row]
+        _t46 = work[65 * TILE + row]
+        _t47 = work[66 * TILE + row]
+        trial_web_top = work[61 * TILE + row]
+
         # the load compresses the web top
         web_top_compressed = trial_web_top < 0.0
         _t49 = M_bottom_face > 0.0
@@ -147,6 +301,49 @@ def stage_1(work):
         _t57 = -M_bottom_face*_t52
         _t58 = _t25*_t4
         _t59 = _t46*_t56 + _t58*(N*(_t22 + h*(_t52 - 6.0*h_flange)) + _t40 + _t57)
+
+        work[61 * TILE + row] = flag(web_top_compressed)
+        work[64 * TILE + row] = flag(_t49)
+        work[68 * TILE + row] = flag(_t50)
+        work[69 * TILE + row] = _t51
+        work[70 * TILE + row] = _t52
+        work[71 * TILE + row] = _t53
+        work[72 * TILE + row] = _t54
+        work[73 * TILE + row] = _t55
+        work[74 * TILE + row] = _t56
+        work[75 * TILE + row] = _t57
+        work[76 * TILE + row] = _t58
+        work[77 * TILE + row] = _t59
+
+
+@helper
+def stage_7(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        M_top_bars = work[38 * TILE + row]
+        _t24 = work[42 * TILE + row]
+        _t19 = work[43 * TILE + row]
+        _t28 = work[50 * TILE + row]
+        _t34 = work[55 * TILE + row]
+        _t46 = work[65 * TILE + row]
+        _t49 = work[64 * TILE + row] != 0.0
+        _t50 = work[68 * TILE + row] != 0.0
+        _t51 = work[69 * TILE + row]
+        _t52 = work[70 * TILE + row]
+        _t53 = work[71 * TILE + row]
+        _t59 = work[77 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the bottom face
         trial_bottom_face = (
             where(_t49, M_bot_bars*a_bot*where(h > -_t17, At_bot_c, At_bot_t) -
@@ -157,6 +354,26 @@ def stage_1(work):
         # the load compresses the bottom face
         bottom_face_compressed = trial_bottom_face < 0.0
         _t60 = _t17 + a_top
+
+        work[78 * TILE + row] = flag(bottom_face_compressed)
+        work[79 * TILE + row] = _t60
+
+
+@helper
+def stage_8(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        N = work[9 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        _t22 = work[41 * TILE + row]
+        _t19 = work[43 * TILE + row]
+        _t21 = work[45 * TILE + row]
+        _t37 = work[57 * TILE + row]
+        _t41 = work[60 * TILE + row]
+
         _t62 = minimum(h_flange, maximum(0.0, -_t17))
         _t66 = 6.0*M_top_face
         _t67 = _t66*a_bot
@@ -174,6 +391,47 @@ def stage_1(work):
         _t77 = _t76*a_bot
         _t78 = N*_t22
         _t79 = _t21 + _t78
+
+        work[45 * TILE + row] = _t62
+        work[80 * TILE + row] = _t66
+        work[81 * TILE + row] = _t67
+        work[82 * TILE + row] = _t68
+        work[83 * TILE + row] = _t63
+        work[84 * TILE + row] = _t64
+        work[85 * TILE + row] = _t65
+        work[86 * TILE + row] = _t69
+        work[87 * TILE + row] = _t70
+        work[88 * TILE + row] = _t72
+        work[89 * TILE + row] = _t73
+        work[90 * TILE + row] = _t74
+        work[91 * TILE + row] = _t75
+        work[92 * TILE + row] = _t76
+        work[93 * TILE + row] = _t77
+        work[94 * TILE + row] = _t78
+        work[95 * TILE + row] = _t79
+
+
+@helper
+def stage_9(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        N = work[9 * TILE + row]
+        _t6 = work[25 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
+        _t23 = work[46 * TILE + row]
+        _t36 = work[56 * TILE + row]
+        _t39 = work[58 * TILE + row]
+        _t40 = work[59 * TILE + row]
+        _t41 = work[60 * TILE + row]
+        _t63 = work[83 * TILE + row]
+        _t65 = work[85 * TILE + row]
+        _t72 = work[88 * TILE + row]
+        _t74 = work[90 * TILE + row]
+        _t77 = work[93 * TILE + row]
+        _t79 = work[95 * TILE + row]
+
         _t80 = -3.0*N*h*h_flange + _t77 + _t79
         _t81 = minimum(_t6, maximum(0.0, a_bot))
         _t82 = 6.0*M_bottom_face
@@ -188,7 +446,77 @@ def stage_1(work):
         _t92 = -h + h_flange
         _t93 = _t41*h
         _t94 = -_t39 + _t40
+
+        work[85 * TILE + row] = _t80
+        work[96 * TILE + row] = _t81
+        work[97 * TILE + row] = _t82
+        work[98 * TILE + row] = _t84
+        work[99 * TILE + row] = _t85
+        work[100 * TILE + row] = _t87
+        work[101 * TILE + row] = _t88
+        work[102 * TILE + row] = _t89
+        work[103 * TILE + row] = _t90
+        work[104 * TILE + row] = _t91
+        work[105 * TILE + row] = _t92
+        work[106 * TILE + row] = _t93
+        work[107 * TILE + row] = _t94
+
+
+@helper
+def stage_10(work):
+    for row in range(TILE):
+        _t77 = work[93 * TILE + row]
+        _t78 = work[94 * TILE + row]
+        _t93 = work[106 * TILE + row]
+        _t94 = work[107 * TILE + row]
+
         _t95 = _t77 + _t78 - 4.0*_t93 + _t94
+
+        work[93 * TILE + row] = _t95
+
+
+@helper
+def stage_11(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        M_top_bars = work[38 * TILE + row]
+        _t27 = work[49 * TILE + row]
+        _t29 = work[51 * TILE + row]
+        _t34 = work[55 * TILE + row]
+        _t39 = work[58 * TILE + row]
+        _t43 = work[62 * TILE + row]
+        _t47 = work[66 * TILE + row]
+        _t51 = work[69 * TILE + row]
+        _t60 = work[79 * TILE + row]
+        _t62 = work[45 * TILE + row]
+        _t67 = work[81 * TILE + row]
+        _t68 = work[82 * TILE + row]
+        _t69 = work[86 * TILE + row]
+        _t70 = work[87 * TILE + row]
+        _t72 = work[88 * TILE + row]
+        _t74 = work[90 * TILE + row]
+        _t75 = work[91 * TILE + row]
+        _t80 = work[85 * TILE + row]
+        _t81 = work[96 * TILE + row]
+        _t84 = work[98 * TILE + row]
+        _t85 = work[99 * TILE + row]
+        _t87 = work[100 * TILE + row]
+        _t90 = work[103 * TILE + row]
+        _t91 = work[104 * TILE + row]
+        _t92 = work[105 * TILE + row]
+        _t95 = work[93 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the bottom bars
         trial_bot_bars = (
             where(M_bot_bars > 0.0, -M_top_bars*_t60*where(a_top < -_t17, At_top_c, At_top_t) -
@@ -199,6 +527,34 @@ def stage_1(work):
             _t92)*(-_t27*_t81 + _t81*_t87 + _t84 + _t90 + _t95) - (1/6)*_t81*_t84*b +
             (1/6)*b_flange*(-_t85 - _t92)*(-_t27*_t85 + _t91 + _t95))
         )
+
+        work[45 * TILE + row] = trial_bot_bars
+
+
+@helper
+def stage_12(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        _t6 = work[25 * TILE + row]
+        _t19 = work[43 * TILE + row]
+        _t34 = work[55 * TILE + row]
+        _t36 = work[56 * TILE + row]
+        _t39 = work[58 * TILE + row]
+        _t66 = work[80 * TILE + row]
+        _t63 = work[83 * TILE + row]
+        _t64 = work[84 * TILE + row]
+        _t73 = work[89 * TILE + row]
+        _t76 = work[92 * TILE + row]
+        _t79 = work[95 * TILE + row]
+        _t82 = work[97 * TILE + row]
+        _t88 = work[101 * TILE + row]
+        trial_bot_bars = work[45 * TILE + row]
+
         # the load compresses the bottom bars
         bot_bars_compressed = trial_bot_bars < 0.0
         # transformed area of As_bot under this load
@@ -219,8 +575,95 @@ def stage_1(work):
         _t111 = minimum(h, maximum(_t6, -_t34))
         _t112 = N*h
         _t113 = _t107 - _t39 + _t88
+
+        work[45 * TILE + row] = At_bot
+        work[58 * TILE + row] = _t96
+        work[81 * TILE + row] = _t97
+        work[82 * TILE + row] = _t98
+        work[84 * TILE + row] = _t99
+        work[85 * TILE + row] = _t100
+        work[86 * TILE + row] = _t101
+        work[87 * TILE + row] = _t104
+        work[90 * TILE + row] = _t105
+        work[91 * TILE + row] = _t106
+        work[93 * TILE + row] = _t107
+        work[95 * TILE + row] = _t108
+        work[96 * TILE + row] = _t109
+        work[98 * TILE + row] = _t110
+        work[99 * TILE + row] = _t111
+        work[103 * TILE + row] = _t112
+        work[104 * TILE + row] = _t113
+
+
+@helper
+def stage_13(work):
+    for row in range(TILE):
+        _t36 = work[56 * TILE + row]
+        _t40 = work[59 * TILE + row]
+        _t63 = work[83 * TILE + row]
+        _t78 = work[94 * TILE + row]
+        _t93 = work[106 * TILE + row]
+        _t98 = work[82 * TILE + row]
+        _t105 = work[90 * TILE + row]
+        _t109 = work[96 * TILE + row]
+        _t111 = work[99 * TILE + row]
+        _t112 = work[103 * TILE + row]
+        _t113 = work[104 * TILE + row]
+
         _t114 = _t109 - _t111**2*_t63 + _t111*_t112 + _t111*_t36 - _t111*_t98 + _t113
         _t115 = _t105 - _t40 - _t78 + _t93
+
+        work[59 * TILE + row] = _t114
+        work[82 * TILE + row] = _t115
+
+
+@helper
+def stage_14(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        M_top_bars = work[38 * TILE + row]
+        _t19 = work[43 * TILE + row]
+        _t20 = work[44 * TILE + row]
+        _t27 = work[49 * TILE + row]
+        _t34 = work[55 * TILE + row]
+        _t43 = work[62 * TILE + row]
+        _t47 = work[66 * TILE + row]
+        _t51 = work[69 * TILE + row]
+        _t57 = work[75 * TILE + row]
+        _t60 = work[79 * TILE + row]
+        _t63 = work[83 * TILE + row]
+        _t73 = work[89 * TILE + row]
+        _t87 = work[100 * TILE + row]
+        _t89 = work[102 * TILE + row]
+        _t92 = work[105 * TILE + row]
+        _t96 = work[58 * TILE + row]
+        _t97 = work[81 * TILE + row]
+        _t99 = work[84 * TILE + row]
+        _t100 = work[85 * TILE + row]
+        _t101 = work[86 * TILE + row]
+        _t104 = work[87 * TILE + row]
+        _t106 = work[91 * TILE + row]
+        _t107 = work[93 * TILE + row]
+        _t108 = work[95 * TILE + row]
+        _t110 = work[98 * TILE + row]
+        _t111 = work[99 * TILE + row]
+        _t112 = work[103 * TILE + row]
+        _t113 = work[104 * TILE + row]
+        _t114 = work[59 * TILE + row]
+        _t115 = work[82 * TILE + row]
+
         # unbalanced moment if the neutral axis were at the top bars
         trial_top_bars = (
             where(M_top_bars > 0.0, M_bot_bars*_t60*where(a_top > -_t17, At_bot_c, At_bot_t) -
@@ -233,6 +676,32 @@ def stage_1(work):
             _t115) + (1/6)*b*n_tension*(-_t108 - _t92)*(_t108*_t112 + _t108*_t27 + _t110 + _t113 +
             _t115))
         )
+
+        work[44 * TILE + row] = trial_top_bars
+
+
+@helper
+def stage_15(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        As_bot = work[4 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        As_top = work[6 * TILE + row]
+        a_top = work[7 * TILE + row]
+        n = work[8 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        deduct_bars = work[12 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        _t8 = work[27 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        unloaded = work[39 * TILE + row] != 0.0
+        _t33 = work[54 * TILE + row] != 0.0
+        _t49 = work[64 * TILE + row] != 0.0
+        _t50 = work[68 * TILE + row] != 0.0
+        trial_top_bars = work[44 * TILE + row]
+
         # the load compresses the top bars
         top_bars_compressed = trial_top_bars < 0.0
         # transformed area of As_top under this load
@@ -259,34 +728,72 @@ def stage_1(work):
         )
         # deduct_bars must be true or false
         fault__25 = where(_t118 | (deduct_bars == 1.0), fault__26, 25.0)
+
+        work[44 * TILE + row] = At_top
+        work[49 * TILE + row] = flag(_t116)
+        work[54 * TILE + row] = _t117
+        work[58 * TILE + row] = fault__25
+
+
+@helper
+def stage_16(work):
+    for row in range(TILE):
+        As_bot = work[4 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        As_top = work[6 * TILE + row]
+        a_top = work[7 * TILE + row]
+        n = work[8 * TILE + row]
+        N = work[9 * TILE + row]
+        M = work[10 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        fault__25 = work[58 * TILE + row]
+
         # n_tension must be at least 0 and at most 1
         fault__24 = where((n_tension >= 0.0) & (n_tension <= 1.0), fault__25, 24.0)
         # n_tension must be a finite number
-        fault__23 = where(abs(n_tension) <= 1.7976931348623157e+308, fault__24, 23.0)
+        fault__23 = where(abs(n_tension) < np.inf, fault__24, 23.0)
         # M must be a finite number
-        fault__22 = where(abs(M) <= 1.7976931348623157e+308, fault__23, 22.0)
+        fault__22 = where(abs(M) < np.inf, fault__23, 22.0)
         # N must be a finite number
-        fault__21 = where(abs(N) <= 1.7976931348623157e+308, fault__22, 21.0)
+        fault__21 = where(abs(N) < np.inf, fault__22, 21.0)
         # n must be greater than 0
         fault__20 = where(n > 0.0, fault__21, 20.0)
         # n must be a finite number
-        fault__19 = where(abs(n) <= 1.7976931348623157e+308, fault__20, 19.0)
+        fault__19 = where(abs(n) < np.inf, fault__20, 19.0)
         # a_top must be at least 0
         fault__18 = where(a_top >= 0.0, fault__19, 18.0)
         # a_top must be a finite number
-        fault__17 = where(abs(a_top) <= 1.7976931348623157e+308, fault__18, 17.0)
+        fault__17 = where(abs(a_top) < np.inf, fault__18, 17.0)
         # As_top must be at least 0
         fault__16 = where(As_top >= 0.0, fault__17, 16.0)
         # As_top must be a finite number
-        fault__15 = where(abs(As_top) <= 1.7976931348623157e+308, fault__16, 15.0)
+        fault__15 = where(abs(As_top) < np.inf, fault__16, 15.0)
         # a_bot must be at least 0
         fault__14 = where(a_bot >= 0.0, fault__15, 14.0)
         # a_bot must be a finite number
-        fault__13 = where(abs(a_bot) <= 1.7976931348623157e+308, fault__14, 13.0)
+        fault__13 = where(abs(a_bot) < np.inf, fault__14, 13.0)
         # As_bot must be at least 0
         fault__12 = where(As_bot >= 0.0, fault__13, 12.0)
+
+        work[58 * TILE + row] = fault__12
+
+
+@helper
+def stage_17(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        As_bot = work[4 * TILE + row]
+        unloaded = work[39 * TILE + row] != 0.0
+        top_face_compressed = work[40 * TILE + row] != 0.0
+        web_top_compressed = work[61 * TILE + row] != 0.0
+        bottom_face_compressed = work[78 * TILE + row] != 0.0
+        fault__12 = work[58 * TILE + row]
+
         # As_bot must be a finite number
-        fault__11 = where(abs(As_bot) <= 1.7976931348623157e+308, fault__12, 11.0)
+        fault__11 = where(abs(As_bot) < np.inf, fault__12, 11.0)
         # h_flange must be at most the overall height h
         fault__10 = where(h_flange <= h, fault__11, 10.0)
         # b_flange must be at least the web's width b
@@ -294,24 +801,51 @@ def stage_1(work):
         # h_flange must be greater than 0
         fault__8 = where(h_flange > 0.0, fault__9, 8.0)
         # h_flange must be a finite number
-        fault__7 = where(abs(h_flange) <= 1.7976931348623157e+308, fault__8, 7.0)
+        fault__7 = where(abs(h_flange) < np.inf, fault__8, 7.0)
         # b_flange must be greater than 0
         fault__6 = where(b_flange > 0.0, fault__7, 6.0)
         # b_flange must be a finite number
-        fault__5 = where(abs(b_flange) <= 1.7976931348623157e+308, fault__6, 5.0)
+        fault__5 = where(abs(b_flange) < np.inf, fault__6, 5.0)
         # h must be greater than 0
         fault__4 = where(h > 0.0, fault__5, 4.0)
         # h must be a finite number
-        fault__3 = where(abs(h) <= 1.7976931348623157e+308, fault__4, 3.0)
+        fault__3 = where(abs(h) < np.inf, fault__4, 3.0)
         # b must be greater than 0
         fault__2 = where(b > 0.0, fault__3, 2.0)
         # b must be a finite number
-        fault__1 = where(abs(b) <= 1.7976931348623157e+308, fault__2, 1.0)
+        fault__1 = where(abs(b) < np.inf, fault__2, 1.0)
         case__admitted = fault__1 == 0.0
         # regime: the whole section is compressed
         in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
         upto__uncracked = unloaded | (bottom_face_compressed & top_face_compressed)
         _t119 = ~web_top_compressed
+
+        work[58 * TILE + row] = fault__1
+        work[59 * TILE + row] = flag(case__admitted)
+        work[64 * TILE + row] = flag(in__uncracked)
+        work[68 * TILE + row] = flag(upto__uncracked)
+        work[75 * TILE + row] = flag(_t119)
+
+
+@helper
+def stage_18(work):
+    for row in range(TILE):
+        n_tension = work[11 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        _t4 = work[24 * TILE + row]
+        _t7 = work[26 * TILE + row]
+        _t8 = work[27 * TILE + row]
+        top_face_compressed = work[40 * TILE + row] != 0.0
+        web_top_compressed = work[61 * TILE + row] != 0.0
+        bottom_face_compressed = work[78 * TILE + row] != 0.0
+        _t60 = work[79 * TILE + row]
+        _t116 = work[49 * TILE + row] != 0.0
+        upto__uncracked = work[68 * TILE + row] != 0.0
+        _t119 = work[75 * TILE + row] != 0.0
+
         # regime: top compressed, axis in the flange
         in__cracked_sagging_flange = _t119 & top_face_compressed & ~upto__uncracked
         upto__cracked_sagging_flange = upto__uncracked | (_t119 & top_face_compressed)
@@ -335,6 +869,42 @@ def stage_1(work):
         _t123 = At_bot_c + At_top_c + _t8
         _t124 = _t7*n_tension
         _t125 = _t4*n_tension
+
+        work[27 * TILE + row] = flag(in__cracked_sagging_flange)
+        work[40 * TILE + row] = flag(in__cracked_sagging_web)
+        work[49 * TILE + row] = flag(in__cracked_hogging_web)
+        work[61 * TILE + row] = flag(in__cracked_hogging_flange)
+        work[68 * TILE + row] = flag(in__tie)
+        work[75 * TILE + row] = flag(in__all_tension)
+        work[78 * TILE + row] = _t123
+        work[79 * TILE + row] = _t124
+        work[81 * TILE + row] = _t125
+
+
+@helper
+def stage_19(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_top = work[7 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        _t4 = work[24 * TILE + row]
+        _t7 = work[26 * TILE + row]
+        _t11 = work[30 * TILE + row]
+        _t12 = work[31 * TILE + row]
+        _t13 = work[32 * TILE + row]
+        _t14 = work[33 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        _t117 = work[54 * TILE + row]
+        in__uncracked = work[64 * TILE + row] != 0.0
+        _t123 = work[78 * TILE + row]
+        _t124 = work[79 * TILE + row]
+        _t125 = work[81 * TILE + row]
+
         _t126 = _t117 + _t124 + _t125
         # depth of the transformed centroid
         z_g = (
@@ -350,6 +920,55 @@ def stage_1(work):
         _t134 = (1/3)*_t7
         _t135 = (1/3)*_t125
         _t136 = (1/3)*_t124
+
+        work[24 * TILE + row] = _t126
+        work[30 * TILE + row] = z_g
+        work[32 * TILE + row] = _t128
+        work[33 * TILE + row] = _t129
+        work[79 * TILE + row] = _t131
+        work[81 * TILE + row] = _t132
+        work[82 * TILE + row] = _t133
+        work[83 * TILE + row] = _t134
+        work[84 * TILE + row] = _t135
+        work[85 * TILE + row] = _t136
+
+
+@helper
+def stage_20(work):
+    for row in range(TILE):
+        a_top = work[7 * TILE + row]
+        N = work[9 * TILE + row]
+        At_bot_c = work[20 * TILE + row]
+        At_bot_t = work[21 * TILE + row]
+        At_top_c = work[22 * TILE + row]
+        At_top_t = work[23 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        M_top_bars = work[38 * TILE + row]
+        unloaded = work[39 * TILE + row] != 0.0
+        _t19 = work[43 * TILE + row]
+        _t87 = work[100 * TILE + row]
+        At_bot = work[45 * TILE + row]
+        At_top = work[44 * TILE + row]
+        _t117 = work[54 * TILE + row]
+        in__uncracked = work[64 * TILE + row] != 0.0
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__tie = work[68 * TILE + row] != 0.0
+        in__all_tension = work[75 * TILE + row] != 0.0
+        _t123 = work[78 * TILE + row]
+        _t126 = work[24 * TILE + row]
+        z_g = work[30 * TILE + row]
+        _t128 = work[32 * TILE + row]
+        _t129 = work[33 * TILE + row]
+        _t131 = work[79 * TILE + row]
+        _t132 = work[81 * TILE + row]
+        _t133 = work[82 * TILE + row]
+        _t134 = work[83 * TILE + row]
+        _t135 = work[84 * TILE + row]
+        _t136 = work[85 * TILE + row]
+
         # moments about z_g
         kappa_linear = (
             (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t129 + At_top_c*_t128 + _t131*_t132
@@ -366,11 +985,77 @@ def stage_1(work):
         _t138 = At_top*M_top_bars
         _t139 = -At_bot*M_bot_bars*_t17 + _t138*a_top
         _t140 = _t19 + _t87
+
+        work[20 * TILE + row] = kappa_linear
+        work[21 * TILE + row] = flag(_t137)
+        work[22 * TILE + row] = flag(sagging)
+        work[23 * TILE + row] = mean_strain
+        work[24 * TILE + row] = _t138
+        work[32 * TILE + row] = _t139
+        work[33 * TILE + row] = _t140
+
+
+@helper
+def stage_21(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        N = work[9 * TILE + row]
+        _t7 = work[26 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        _t29 = work[51 * TILE + row]
+        _t34 = work[55 * TILE + row]
+        _t36 = work[56 * TILE + row]
+        _t47 = work[66 * TILE + row]
+        At_bot = work[45 * TILE + row]
+        _t138 = work[24 * TILE + row]
+        _t140 = work[33 * TILE + row]
+
         _t141 = _t140*_t47
         _t142 = -At_bot*M_bot_bars*a_bot + _t138*_t34
         _t143 = (1/6)*_t7
         _t144 = 2.0*N*h - _t36
         _t145 = _t144*_t29
+
+        work[26 * TILE + row] = _t141
+        work[38 * TILE + row] = _t142
+        work[43 * TILE + row] = _t143
+        work[54 * TILE + row] = _t144
+        work[56 * TILE + row] = _t145
+
+
+@helper
+def stage_22(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        N = work[9 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        _t9 = work[28 * TILE + row]
+        M_bot_bars = work[37 * TILE + row]
+        _t22 = work[41 * TILE + row]
+        _t23 = work[46 * TILE + row]
+        _t28 = work[50 * TILE + row]
+        _t31 = work[53 * TILE + row]
+        _t44 = work[63 * TILE + row]
+        _t46 = work[65 * TILE + row]
+        _t55 = work[73 * TILE + row]
+        _t59 = work[77 * TILE + row]
+        _t72 = work[88 * TILE + row]
+        _t94 = work[107 * TILE + row]
+        At_bot = work[45 * TILE + row]
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
+        _t138 = work[24 * TILE + row]
+        _t139 = work[32 * TILE + row]
+        _t141 = work[26 * TILE + row]
+        _t142 = work[38 * TILE + row]
+        _t143 = work[43 * TILE + row]
+        _t145 = work[56 * TILE + row]
+
         # coefficient of x_cracked**0
         x_cracked__c0 = (
             where(in__cracked_sagging_flange, -_t139 - _t31, where(in__cracked_sagging_web, -_t139 -
@@ -383,6 +1068,54 @@ def stage_1(work):
         _t148 = At_bot*M_bot_bars + _t138
         _t149 = (1/3)*b
         _t150 = _t149*n_tension
+
+        work[24 * TILE + row] = x_cracked__c0
+        work[28 * TILE + row] = _t146
+        work[32 * TILE + row] = _t147
+        work[37 * TILE + row] = _t148
+        work[38 * TILE + row] = _t149
+        work[41 * TILE + row] = _t150
+
+
+@helper
+def stage_23(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        N = work[9 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        _t26 = work[48 * TILE + row]
+        _t28 = work[50 * TILE + row]
+        _t29 = work[51 * TILE + row]
+        _t37 = work[57 * TILE + row]
+        _t46 = work[65 * TILE + row]
+        _t47 = work[66 * TILE + row]
+        _t48 = work[67 * TILE + row]
+        _t51 = work[69 * TILE + row]
+        _t52 = work[70 * TILE + row]
+        _t53 = work[71 * TILE + row]
+        _t54 = work[72 * TILE + row]
+        _t55 = work[73 * TILE + row]
+        _t56 = work[74 * TILE + row]
+        _t58 = work[76 * TILE + row]
+        _t66 = work[80 * TILE + row]
+        _t76 = work[92 * TILE + row]
+        _t82 = work[97 * TILE + row]
+        _t88 = work[101 * TILE + row]
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
+        _t135 = work[84 * TILE + row]
+        _t140 = work[33 * TILE + row]
+        _t143 = work[43 * TILE + row]
+        _t144 = work[54 * TILE + row]
+        _t146 = work[28 * TILE + row]
+        _t147 = work[32 * TILE + row]
+        _t148 = work[37 * TILE + row]
+        _t149 = work[38 * TILE + row]
+        _t150 = work[41 * TILE + row]
+
         # coefficient of x_cracked**1
         x_cracked__c1 = (
             where(in__cracked_sagging_flange, _t135*_t28 - _t146*_t29 + _t148 - _t26*(N*(-_t147 -
@@ -392,6 +1125,41 @@ def stage_1(work):
             _t143*(N*(_t147 - _t37) + _t82) + (1/3)*_t144*b_flange*h*n_tension - _t148 - _t29*_t88 -
             (1/6)*_t54*_t55*b_flange)))
         )
+
+        work[28 * TILE + row] = x_cracked__c1
+
+
+@helper
+def stage_24(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        N = work[9 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        _t10 = work[29 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
+        _t25 = work[47 * TILE + row]
+        _t28 = work[50 * TILE + row]
+        _t30 = work[52 * TILE + row]
+        _t41 = work[60 * TILE + row]
+        _t43 = work[62 * TILE + row]
+        _t47 = work[66 * TILE + row]
+        _t51 = work[69 * TILE + row]
+        _t54 = work[72 * TILE + row]
+        _t55 = work[73 * TILE + row]
+        _t56 = work[74 * TILE + row]
+        _t112 = work[103 * TILE + row]
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
+        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
+        _t135 = work[84 * TILE + row]
+        _t141 = work[26 * TILE + row]
+        _t145 = work[56 * TILE + row]
+        _t149 = work[38 * TILE + row]
+        _t150 = work[41 * TILE + row]
+
         _t153 = (1/3)*b_flange
         _t154 = _t153*n_tension
         # coefficient of x_cracked**2
@@ -407,6 +1175,30 @@ def stage_1(work):
             where(in__cracked_hogging_flange | in__cracked_sagging_flange, _t155*b_flange, _t155*b)
         )
         _t156 = in__cracked_sagging_flange | in__cracked_sagging_web
+
+        work[26 * TILE + row] = _t153
+        work[29 * TILE + row] = _t154
+        work[33 * TILE + row] = x_cracked__c2
+        work[37 * TILE + row] = x_cracked__c3
+        work[43 * TILE + row] = flag(_t156)
+
+
+@helper
+def stage_25(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        N = work[9 * TILE + row]
+        _t6 = work[25 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
+        case__admitted = work[59 * TILE + row] != 0.0
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
+        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
+        _t156 = work[43 * TILE + row] != 0.0
+
         # depth of the load's line of action
         z_load = where(_t156, -M_top_face, M_bottom_face)/N
         _t157 = N > 0.0
@@ -429,62 +1221,19 @@ def stage_1(work):
             in__cracked_sagging_flange | in__cracked_sagging_web)
         )
 
-        work[20 * TILE + row] = _t6
-        work[21 * TILE + row] = _t12
-        work[22 * TILE + row] = M_top_face
-        work[23 * TILE + row] = M_bottom_face
-        work[24 * TILE + row] = _t17
-        work[25 * TILE + row] = unloaded
-        work[26 * TILE + row] = _t24
-        work[27 * TILE + row] = _t23
-        work[28 * TILE + row] = _t25
-        work[29 * TILE + row] = _t34
-        work[30 * TILE + row] = _t37
-        work[31 * TILE + row] = _t72
-        work[32 * TILE + row] = _t92
-        work[33 * TILE + row] = At_bot
-        work[34 * TILE + row] = At_top
-        work[35 * TILE + row] = fault__1
-        work[36 * TILE + row] = case__admitted
-        work[37 * TILE + row] = in__uncracked
-        work[38 * TILE + row] = in__cracked_sagging_flange
-        work[39 * TILE + row] = in__cracked_sagging_web
-        work[40 * TILE + row] = in__cracked_hogging_web
-        work[41 * TILE + row] = in__cracked_hogging_flange
-        work[42 * TILE + row] = in__tie
-        work[43 * TILE + row] = in__all_tension
-        work[44 * TILE + row] = z_g
-        work[45 * TILE + row] = _t132
-        work[46 * TILE + row] = _t134
-        work[47 * TILE + row] = _t135
-        work[48 * TILE + row] = _t136
-        work[49 * TILE + row] = kappa_linear
-        work[50 * TILE + row] = _t137
-        work[51 * TILE + row] = sagging
-        work[52 * TILE + row] = mean_strain
-        work[53 * TILE + row] = x_cracked__c0
-        work[54 * TILE + row] = _t147
-        work[55 * TILE + row] = _t149
-        work[56 * TILE + row] = _t150
-        work[57 * TILE + row] = x_cracked__c1
-        work[58 * TILE + row] = _t153
-        work[59 * TILE + row] = _t154
-        work[60 * TILE + row] = x_cracked__c2
-        work[61 * TILE + row] = x_cracked__c3
-        work[62 * TILE + row] = _t156
-        work[63 * TILE + row] = x_low
-        work[64 * TILE + row] = x_high
-        work[65 * TILE + row] = x_cracked__start
-        work[66 * TILE + row] = x_cracked__needed
+        work[48 * TILE + row] = x_low
+        work[50 * TILE + row] = x_high
+        work[51 * TILE + row] = x_cracked__start
+        work[52 * TILE + row] = flag(x_cracked__needed)
 
 
 @helper
 def residual_x_cracked__root(x_cracked__root, work, row):
     """The residual, its slope, and half its second derivative."""
-    x_cracked__c0 = work[53 * TILE + row]
-    x_cracked__c1 = work[57 * TILE + row]
-    x_cracked__c2 = work[60 * TILE + row]
-    x_cracked__c3 = work[61 * TILE + row]
+    x_cracked__c0 = work[24 * TILE + row]
+    x_cracked__c1 = work[28 * TILE + row]
+    x_cracked__c2 = work[33 * TILE + row]
+    x_cracked__c3 = work[37 * TILE + row]
     _f0 = (
         x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
         x_cracked__c3*x_cracked__root))
@@ -497,7 +1246,7 @@ def residual_x_cracked__root(x_cracked__root, work, row):
 @helper
 def safeguarded_x_cracked__root(work, row):
     """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low, high = work[63 * TILE + row], work[64 * TILE + row]
+    low, high = work[48 * TILE + row], work[50 * TILE + row]
     f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
     f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
     if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
@@ -531,89 +1280,47 @@ def safeguarded_x_cracked__root(work, row):
 
 
 @helper
-def stage_2(work, count):
+def stage_26(work, count):
     # Find x_cracked__root: the stresses have no moment about the load's line of action.
     for row in range(TILE):
-        work[67 * TILE + row] = work[65 * TILE + row]
+        work[53 * TILE + row] = work[51 * TILE + row]
     for _step in range(5):
         for row in range(TILE):
-            x = work[67 * TILE + row]
+            x = work[53 * TILE + row]
             f, slope, half_bend = residual_x_cracked__root(x, work, row)
             x -= f * slope / (slope * slope - f * half_bend)
-            low, high = work[63 * TILE + row], work[64 * TILE + row]
-            work[67 * TILE + row] = minimum(maximum(x, low), high)
+            low, high = work[48 * TILE + row], work[50 * TILE + row]
+            work[53 * TILE + row] = minimum(maximum(x, low), high)
 
     # A row whose next Newton step would still move it is a straggler, marked NaN.
     stragglers = 0
     for row in range(TILE):
-        x = work[67 * TILE + row]
+        x = work[53 * TILE + row]
         f, slope, _ = residual_x_cracked__root(x, work, row)
         size = 1e-14 * abs(x * slope)
-        straggles = (work[66 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
-        work[67 * TILE + row] = where(straggles, np.nan, x)
+        straggles = (work[52 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
+        work[53 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
     if stragglers == 0:
         return
-    for row in range(np.int64(count)):
-        if np.isnan(work[67 * TILE + row]) and work[66 * TILE + row] != 0.0:
-            work[67 * TILE + row] = safeguarded_x_cracked__root(work, row)
+    for row in range(count):
+        if np.isnan(work[53 * TILE + row]) and work[52 * TILE + row] != 0.0:
+            work[53 * TILE + row] = safeguarded_x_cracked__root(work, row)
 
 
 @helper
-def stage_3(work):
+def stage_27(work):
     for row in range(TILE):
-        b = work[0 * TILE + row]
         h = work[1 * TILE + row]
-        b_flange = work[2 * TILE + row]
         h_flange = work[3 * TILE + row]
-        As_bot = work[4 * TILE + row]
         a_bot = work[5 * TILE + row]
-        As_top = work[6 * TILE + row]
         a_top = work[7 * TILE + row]
-        n = work[8 * TILE + row]
-        N = work[9 * TILE + row]
-        n_tension = work[11 * TILE + row]
-        deduct_bars = work[12 * TILE + row]
-        _t6 = work[20 * TILE + row]
-        _t12 = work[21 * TILE + row]
-        M_top_face = work[22 * TILE + row]
-        M_bottom_face = work[23 * TILE + row]
-        _t17 = work[24 * TILE + row]
-        unloaded = work[25 * TILE + row] != 0.0
-        _t24 = work[26 * TILE + row]
-        _t23 = work[27 * TILE + row]
-        _t25 = work[28 * TILE + row]
-        _t34 = work[29 * TILE + row]
-        _t37 = work[30 * TILE + row]
-        _t72 = work[31 * TILE + row]
-        _t92 = work[32 * TILE + row]
-        At_bot = work[33 * TILE + row]
-        At_top = work[34 * TILE + row]
-        fault__1 = work[35 * TILE + row]
-        case__admitted = work[36 * TILE + row] != 0.0
-        in__uncracked = work[37 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[38 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[39 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[41 * TILE + row] != 0.0
-        in__tie = work[42 * TILE + row] != 0.0
-        in__all_tension = work[43 * TILE + row] != 0.0
-        z_g = work[44 * TILE + row]
-        _t132 = work[45 * TILE + row]
-        _t134 = work[46 * TILE + row]
-        _t135 = work[47 * TILE + row]
-        _t136 = work[48 * TILE + row]
-        kappa_linear = work[49 * TILE + row]
-        _t137 = work[50 * TILE + row] != 0.0
-        sagging = work[51 * TILE + row] != 0.0
-        mean_strain = work[52 * TILE + row]
-        _t147 = work[54 * TILE + row]
-        _t149 = work[55 * TILE + row]
-        _t150 = work[56 * TILE + row]
-        _t153 = work[58 * TILE + row]
-        _t154 = work[59 * TILE + row]
-        _t156 = work[62 * TILE + row] != 0.0
-        x_cracked__root = work[67 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        _t34 = work[55 * TILE + row]
+        _t92 = work[105 * TILE + row]
+        At_bot = work[45 * TILE + row]
+        At_top = work[44 * TILE + row]
+        x_cracked__root = work[53 * TILE + row]
 
         _t159 = (1/3)*x_cracked__root**3
         _t161 = (h_flange - x_cracked__root)**3
@@ -625,6 +1332,54 @@ def stage_3(work):
         _t168 = (-_t92 - x_cracked__root)**3
         _t169 = _t164 + h_flange*(_t162 + h_flange)
         _t170 = At_bot*(-a_bot + x_cracked__root)**2 + At_top*(_t34 + x_cracked__root)**2
+
+        work[24 * TILE + row] = _t159
+        work[28 * TILE + row] = _t161
+        work[33 * TILE + row] = _t162
+        work[37 * TILE + row] = _t165
+        work[44 * TILE + row] = _t166
+        work[45 * TILE + row] = _t167
+        work[48 * TILE + row] = _t168
+        work[50 * TILE + row] = _t169
+        work[51 * TILE + row] = _t170
+
+
+@helper
+def stage_28(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        N = work[9 * TILE + row]
+        _t12 = work[31 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
+        _t24 = work[42 * TILE + row]
+        _t37 = work[57 * TILE + row]
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
+        _t132 = work[81 * TILE + row]
+        _t134 = work[83 * TILE + row]
+        _t135 = work[84 * TILE + row]
+        _t136 = work[85 * TILE + row]
+        _t147 = work[32 * TILE + row]
+        _t149 = work[38 * TILE + row]
+        _t150 = work[41 * TILE + row]
+        _t153 = work[26 * TILE + row]
+        _t154 = work[29 * TILE + row]
+        _t156 = work[43 * TILE + row] != 0.0
+        x_cracked__root = work[53 * TILE + row]
+        _t159 = work[24 * TILE + row]
+        _t161 = work[28 * TILE + row]
+        _t162 = work[33 * TILE + row]
+        _t165 = work[37 * TILE + row]
+        _t166 = work[44 * TILE + row]
+        _t167 = work[45 * TILE + row]
+        _t168 = work[48 * TILE + row]
+        _t169 = work[50 * TILE + row]
+        _t170 = work[51 * TILE + row]
+
         # moments about the neutral axis
         kappa_cracked = (
             where(_t156, M_top_face + N*x_cracked__root, -M_bottom_face +
@@ -634,6 +1389,40 @@ def stage_3(work):
             h*(-_t147 + _t37 - 6.0*x_cracked__root)) + _t150*_t168 + _t159*b + _t170, _t134*(_t169 +
             h*(-_t162 - _t24 + h)) - _t153*_t168 + _t154*_t167 + _t170)))
         )
+
+        work[24 * TILE + row] = kappa_cracked
+
+
+@helper
+def stage_29(work):
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        a_top = work[7 * TILE + row]
+        _t6 = work[25 * TILE + row]
+        M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        unloaded = work[39 * TILE + row] != 0.0
+        _t34 = work[55 * TILE + row]
+        in__uncracked = work[64 * TILE + row] != 0.0
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
+        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
+        in__tie = work[68 * TILE + row] != 0.0
+        in__all_tension = work[75 * TILE + row] != 0.0
+        z_g = work[30 * TILE + row]
+        kappa_linear = work[20 * TILE + row]
+        _t137 = work[21 * TILE + row] != 0.0
+        sagging = work[22 * TILE + row] != 0.0
+        mean_strain = work[23 * TILE + row]
+        x_cracked__root = work[53 * TILE + row]
+        kappa_cracked = work[24 * TILE + row]
+
         # strain at the more compressed face
         face_strain = (
             where(unloaded, 0.0, where(in__tie, mean_strain, where(_t137, maximum(kappa_linear*z_g +
@@ -662,11 +1451,41 @@ def stage_3(work):
         top_bars_depth = where(sagging, a_top, -_t34)
         # face moment, seen from the more compressed face
         face_moment = where(sagging, M_top_face, -M_bottom_face)
-        _t172 = face_strain/curvature
+        # depth of the neutral axis from the more compressed face; infinite under uniform strain
+        x__value = face_strain/curvature
         # where the neutral axis divides this strip
-        cut_0 = minimum(edge_1, maximum(0.0, _t172))
+        cut_0 = minimum(edge_1, maximum(0.0, x__value))
         # where the neutral axis divides this strip
-        cut_1 = minimum(h, maximum(_t172, edge_1))
+        cut_1 = minimum(h, maximum(edge_1, x__value))
+
+        work[20 * TILE + row] = face_strain
+        work[21 * TILE + row] = curvature
+        work[22 * TILE + row] = flag(has_axis)
+        work[23 * TILE + row] = edge_1
+        work[24 * TILE + row] = width_0
+        work[25 * TILE + row] = width_1
+        work[26 * TILE + row] = bot_bars_depth
+        work[28 * TILE + row] = top_bars_depth
+        work[29 * TILE + row] = face_moment
+        work[30 * TILE + row] = x__value
+        work[31 * TILE + row] = cut_0
+        work[32 * TILE + row] = cut_1
+
+
+@helper
+def stage_30(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        face_strain = work[20 * TILE + row]
+        curvature = work[21 * TILE + row]
+        edge_1 = work[23 * TILE + row]
+        width_0 = work[24 * TILE + row]
+        width_1 = work[25 * TILE + row]
+        bot_bars_depth = work[26 * TILE + row]
+        cut_0 = work[31 * TILE + row]
+        cut_1 = work[32 * TILE + row]
+
         _t173 = -2.0*face_strain
         _t174 = curvature*cut_0
         _t175 = (1/2)*width_0
@@ -682,23 +1501,127 @@ def stage_3(work):
         # force in one zone or layer
         force_3 = -(1/2)*_t179*n_tension*width_1*(_t173 + curvature*(cut_1 + h))
         _t181 = bot_bars_depth*curvature - face_strain
-        _t183 = As_bot*(-_t181*n - deduct_bars*where(_t181 <= 0.0, -_t181, -_t181*n_tension))
+
+        work[33 * TILE + row] = _t174
+        work[34 * TILE + row] = force_0
+        work[35 * TILE + row] = _t177
+        work[36 * TILE + row] = force_1
+        work[37 * TILE + row] = _t178
+        work[38 * TILE + row] = force_2
+        work[41 * TILE + row] = _t179
+        work[42 * TILE + row] = force_3
+        work[43 * TILE + row] = _t181
+
+
+@helper
+def stage_31(work):
+    for row in range(TILE):
+        As_bot = work[4 * TILE + row]
+        As_top = work[6 * TILE + row]
+        n = work[8 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        deduct_bars = work[12 * TILE + row]
+        face_strain = work[20 * TILE + row]
+        curvature = work[21 * TILE + row]
+        edge_1 = work[23 * TILE + row]
+        top_bars_depth = work[28 * TILE + row]
+        cut_1 = work[32 * TILE + row]
+        _t181 = work[43 * TILE + row]
+
+        # force in one zone or layer
+        force_4 = As_bot*(-_t181*n - deduct_bars*where(_t181 <= 0.0, -_t181, -_t181*n_tension))
         _t184 = curvature*top_bars_depth - face_strain
-        _t186 = As_top*(-_t184*n - deduct_bars*where(_t184 <= 0.0, -_t184, -_t184*n_tension))
+        # force in one zone or layer
+        force_5 = As_top*(-_t184*n - deduct_bars*where(_t184 <= 0.0, -_t184, -_t184*n_tension))
         _t187 = 3.0*face_strain
         _t188 = _t187*cut_1
         _t189 = _t187*edge_1
         _t190 = 2.0*edge_1**2
         _t191 = 2.0*cut_1
         _t192 = 2.0*edge_1
+
+        work[23 * TILE + row] = force_4
+        work[44 * TILE + row] = _t184
+        work[45 * TILE + row] = force_5
+        work[48 * TILE + row] = _t187
+        work[50 * TILE + row] = _t188
+        work[51 * TILE + row] = _t189
+        work[52 * TILE + row] = _t190
+        work[53 * TILE + row] = _t191
+        work[54 * TILE + row] = _t192
+
+
+@helper
+def stage_32(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        N = work[9 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        _t23 = work[46 * TILE + row]
+        _t25 = work[47 * TILE + row]
+        _t37 = work[57 * TILE + row]
+        _t72 = work[88 * TILE + row]
+        face_strain = work[20 * TILE + row]
+        curvature = work[21 * TILE + row]
+        width_0 = work[24 * TILE + row]
+        width_1 = work[25 * TILE + row]
+        bot_bars_depth = work[26 * TILE + row]
+        top_bars_depth = work[28 * TILE + row]
+        face_moment = work[29 * TILE + row]
+        cut_0 = work[31 * TILE + row]
+        cut_1 = work[32 * TILE + row]
+        _t174 = work[33 * TILE + row]
+        force_0 = work[34 * TILE + row]
+        _t177 = work[35 * TILE + row]
+        force_1 = work[36 * TILE + row]
+        _t178 = work[37 * TILE + row]
+        force_2 = work[38 * TILE + row]
+        _t179 = work[41 * TILE + row]
+        force_3 = work[42 * TILE + row]
+        force_4 = work[23 * TILE + row]
+        force_5 = work[45 * TILE + row]
+        _t187 = work[48 * TILE + row]
+        _t188 = work[50 * TILE + row]
+        _t189 = work[51 * TILE + row]
+        _t190 = work[52 * TILE + row]
+        _t191 = work[53 * TILE + row]
+        _t192 = work[54 * TILE + row]
+
         # what is left of force and moment equilibrium
         residual = (
-            abs(-N + _t183 + _t186 + force_0 + force_1 + force_2 + force_3) +
+            abs(-N + force_0 + force_1 + force_2 + force_3 + force_4 + force_5) +
             abs(-_t177*_t25*width_0*(_t187*cut_0 + _t189 - curvature*(_t190 + cut_0*(_t192 +
             2.0*cut_0))) + (1/6)*_t178*width_1*(_t188 + _t189 - curvature*(_t190 + cut_1*(_t191 +
             _t192))) + (1/6)*_t179*n_tension*width_1*(_t188 + _t37*face_strain - curvature*(2.0*_t72
-            + cut_1*(_t191 + _t23))) + _t183*bot_bars_depth + _t186*top_bars_depth -
-            (1/6)*cut_0**2*width_0*(2.0*_t174 - _t187) + face_moment)/h
+            + cut_1*(_t191 + _t23))) + bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t174 -
+            _t187) + face_moment + force_5*top_bars_depth)/h
+        )
+
+        work[24 * TILE + row] = residual
+
+
+@helper
+def stage_33(work):
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        As_bot = work[4 * TILE + row]
+        As_top = work[6 * TILE + row]
+        n = work[8 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        face_strain = work[20 * TILE + row]
+        curvature = work[21 * TILE + row]
+        force_0 = work[34 * TILE + row]
+        force_1 = work[36 * TILE + row]
+        force_2 = work[38 * TILE + row]
+        force_3 = work[42 * TILE + row]
+        _t181 = work[43 * TILE + row]
+        force_4 = work[23 * TILE + row]
+        _t184 = work[44 * TILE + row]
+        force_5 = work[45 * TILE + row]
+
+        # size of the internal forces
+        force_scale = (
+            abs(force_0) + abs(force_1) + abs(force_2) + abs(force_3) + abs(force_4) + abs(force_5)
         )
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
@@ -709,29 +1632,53 @@ def stage_3(work):
         # greatest concrete tension, negative; 0 unless n_tension is given
         sigma_ct__value = n_tension*minimum(0.0, -curvature*h + face_strain)
         # sigma_ct has no finite value for these inputs
-        fault__36 = where(abs(sigma_ct__value) <= 1.7976931348623157e+308, 0.0, 36.0)
+        fault__36 = where(abs(sigma_ct__value) < np.inf, 0.0, 36.0)
         # sigma_s_top has no finite value for these inputs
-        fault__35 = (
-            where((As_top <= 0.0) | (abs(sigma_s_top__value) <= 1.7976931348623157e+308), fault__36,
-            35.0)
-        )
+        fault__35 = where((As_top <= 0.0) | (abs(sigma_s_top__value) < np.inf), fault__36, 35.0)
         # sigma_s_bot has no finite value for these inputs
-        fault__34 = (
-            where((As_bot <= 0.0) | (abs(sigma_s_bot__value) <= 1.7976931348623157e+308), fault__35,
-            34.0)
-        )
+        fault__34 = where((As_bot <= 0.0) | (abs(sigma_s_bot__value) < np.inf), fault__35, 34.0)
         # sigma_c has no finite value for these inputs
-        fault__33 = where(abs(sigma_c__value) <= 1.7976931348623157e+308, fault__34, 33.0)
+        fault__33 = where(abs(sigma_c__value) < np.inf, fault__34, 33.0)
+
+        work[20 * TILE + row] = force_scale
+        work[21 * TILE + row] = sigma_c__value
+        work[23 * TILE + row] = sigma_s_bot__value
+        work[25 * TILE + row] = sigma_s_top__value
+        work[26 * TILE + row] = sigma_ct__value
+        work[28 * TILE + row] = fault__33
+
+
+@helper
+def stage_34(work):
+    for row in range(TILE):
+        As_bot = work[4 * TILE + row]
+        As_top = work[6 * TILE + row]
+        unloaded = work[39 * TILE + row] != 0.0
+        fault__1 = work[58 * TILE + row]
+        case__admitted = work[59 * TILE + row] != 0.0
+        in__uncracked = work[64 * TILE + row] != 0.0
+        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
+        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
+        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
+        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
+        in__tie = work[68 * TILE + row] != 0.0
+        has_axis = work[22 * TILE + row] != 0.0
+        x__value = work[30 * TILE + row]
+        residual = work[24 * TILE + row]
+        force_scale = work[20 * TILE + row]
+        sigma_c__value = work[21 * TILE + row]
+        sigma_s_bot__value = work[23 * TILE + row]
+        sigma_s_top__value = work[25 * TILE + row]
+        sigma_ct__value = work[26 * TILE + row]
+        fault__33 = work[28 * TILE + row]
+
         # x has no finite value for these inputs
-        fault__32 = where(~has_axis | (_t172 >= 0.0) | (_t172 <= 0.0), fault__33, 32.0)
+        fault__32 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__33, 32.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
-        fault__31 = (
-            where(unloaded | (residual < 1e-10*abs(_t183) + 1e-10*abs(_t186) + 1e-10*abs(force_0) +
-            1e-10*abs(force_1) + 1e-10*abs(force_2) + 1e-10*abs(force_3)), fault__32, 31.0)
-        )
+        fault__31 = where(unloaded | (residual < 1e-10*force_scale), fault__32, 31.0)
         case__fault = where(case__admitted, fault__31, fault__1)
         case__solved = case__fault == 0.0
-        x__out = where(case__solved & has_axis, _t172, np.nan)
+        x__out = where(case__solved & has_axis, x__value, np.nan)
         sigma_c__out = where(case__solved, sigma_c__value, np.nan)
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
         sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
@@ -752,34 +1699,74 @@ def stage_3(work):
         work[18 * TILE + row] = case__regime
 
 
-def solve_0c9f8c61d79a5ca2(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    work = np.empty(SLOTS * TILE)
-    # Every tile is computed whole, so a row's digits do not depend on its place in the call.
-    for slot in range(INPUTS):
-        for row in range(TILE):
-            work[slot * TILE + row] = inputs[slot][0]
-
-    # Unsigned indices spare the loops a test for negative ones, which would stop vectorisation.
+@helper
+def solve_tiles(work, inputs, outputs, regime, fault, status):
+    _support.fill(work, inputs)
     for start in range(0, len(status), TILE):
-        first, count = np.uint64(start), np.uint64(min(TILE, len(status) - start))
-        for slot in range(INPUTS):
-            column, offset = inputs[slot], np.uint64(slot * TILE)
-            if len(column) > 1:
-                for row in range(count):
-                    work[offset + row] = column[first + row]
+        count = min(TILE, len(status) - start)
+        _support.load(work, inputs, start, count)
 
         stage_1(work)
-        stage_2(work, count)
+        _support.prefetch(outputs[0], start)
+        stage_2(work)
         stage_3(work)
+        _support.prefetch(outputs[1], start)
+        stage_4(work)
+        stage_5(work)
+        _support.prefetch(outputs[2], start)
+        stage_6(work)
+        stage_7(work)
+        _support.prefetch(outputs[3], start)
+        stage_8(work)
+        stage_9(work)
+        _support.prefetch(outputs[4], start)
+        stage_10(work)
+        stage_11(work)
+        _support.prefetch(inputs[0], start + TILE)
+        stage_12(work)
+        stage_13(work)
+        _support.prefetch(inputs[1], start + TILE)
+        stage_14(work)
+        stage_15(work)
+        _support.prefetch(inputs[2], start + TILE)
+        stage_16(work)
+        _support.prefetch(inputs[3], start + TILE)
+        stage_17(work)
+        stage_18(work)
+        _support.prefetch(inputs[4], start + TILE)
+        stage_19(work)
+        stage_20(work)
+        _support.prefetch(inputs[5], start + TILE)
+        stage_21(work)
+        stage_22(work)
+        _support.prefetch(inputs[6], start + TILE)
+        stage_23(work)
+        stage_24(work)
+        _support.prefetch(inputs[7], start + TILE)
+        stage_25(work)
+        stage_26(work, count)
+        _support.prefetch(inputs[8], start + TILE)
+        stage_27(work)
+        stage_28(work)
+        _support.prefetch(inputs[9], start + TILE)
+        stage_29(work)
+        stage_30(work)
+        _support.prefetch(inputs[10], start + TILE)
+        stage_31(work)
+        stage_32(work)
+        _support.prefetch(inputs[11], start + TILE)
+        stage_33(work)
+        _support.prefetch(inputs[12], start + TILE)
+        stage_34(work)
 
-        for slot in range(OUTPUTS):
-            result, offset = outputs[slot], np.uint64((INPUTS + slot) * TILE)
-            for row in range(count):
-                result[first + row] = work[offset + row]
-        offset = np.uint64((INPUTS + OUTPUTS) * TILE)
-        for row in range(count):
-            regime[first + row] = np.int8(work[offset + row])
-            fault[first + row] = np.uint8(work[offset + np.uint64(TILE) + row])
-        for row in range(count):
-            status[first + row] = STATUS_OF_FAULT[fault[first + row]]
+        for index in range(OUTPUTS):
+            _support.store(work, INPUTS + index, outputs[index], start, count)
+        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
+        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
+        for row in range(np.uint64(start), np.uint64(start + count)):
+            status[row] = STATUS_OF_FAULT[fault[row]]
+
+
+def solve_a42b9aeee3ea442a(inputs, outputs, regime, fault, status):
+    """Solve len(status) rows. An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)

@@ -1,0 +1,5 @@
+import sys
+
+from rckern._cli.main import main
+
+sys.exit(main())

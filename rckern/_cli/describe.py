@@ -1,0 +1,36 @@
+"""Help text, made from the declarations."""
+
+import textwrap
+
+from rckern._cli.terminal import layout
+from rckern._problem import Input, Problem
+
+
+def problem_help(problem: Problem) -> str:
+    inputs = [
+        (
+            each.name,
+            each.dimension,
+            _default(each),
+            "; ".join(filter(None, (each.meaning, each.domain))),
+        )
+        for each in problem.inputs
+    ]
+    outputs = [(each.name, each.dimension, each.meaning) for each in problem.outputs]
+    regimes = [
+        (each.code.name.lower(), str(each.code.value), each.meaning) for each in problem.regimes
+    ]
+    paragraphs = [
+        textwrap.fill(f"{problem.command}: {problem.title}. {problem.notes}", 100),
+        layout(("input", "dimension", "default", "meaning"), inputs, wrap=60),
+        layout(("result", "dimension", "meaning"), outputs, wrap=68),
+        regimes and layout(("regime", "code", "meaning"), regimes),
+        problem.source and f"Compare: {problem.source}.",
+    ]
+    return "\n\n".join(str(each) for each in paragraphs if each).replace("%", "%%")
+
+
+def _default(each: Input) -> str:
+    if each.default is None:
+        return "required"
+    return "false" if each.switch else f"{each.default:g}"

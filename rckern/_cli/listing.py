@@ -1,0 +1,19 @@
+"""rckern list"""
+
+import argparse
+from collections.abc import Sequence
+
+from rckern._cli.arguments import problems
+from rckern._cli.terminal import layout
+
+
+def run(words: Sequence[str]) -> int:
+    argparse.ArgumentParser("rckern list", description="Name the problems and tables.").parse_args(
+        words
+    )
+    known = problems()
+    tables = [(table.name, table.title) for each in known.values() for table in each.tables]
+    print(layout(("problem", "finds"), [(name, each.title) for name, each in known.items()]))
+    print()
+    print(layout(("table", "holds"), tables))
+    return 0

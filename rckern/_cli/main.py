@@ -1,0 +1,51 @@
+"""Parse the command line, and turn every expected failure into one line and an exit code."""
+
+import argparse
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+import rckern
+from rckern._cli.errors import EXIT_INTERRUPTED, EXIT_UNUSABLE, UsageError
+
+COMMANDS = {
+    "list": ("listing", "name the problems and the tables"),
+    "solve": ("solve", "solve one case, or each row of a CSV file"),
+    "sweep": ("sweep", "solve every combination of some values"),
+    "table": ("table", "print a table of coefficients"),
+    "generate": ("generate", "write generated/ from derivations/"),
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="rckern",
+        usage="rckern [-h] [--version] COMMAND ...",
+        description="Reinforced-concrete mechanics from generated kernels.\n\ncommands:\n"
+        + "\n".join(f"  {name:10}{summary}" for name, (_, summary) in COMMANDS.items()),
+        epilog="`rckern solve rect-stress --help` describes a problem's inputs and results.",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"rckern {rckern.__version__}")
+    parser.add_argument("command", choices=COMMANDS, nargs="?", help=argparse.SUPPRESS)
+    words = list(sys.argv[1:] if argv is None else argv)
+    command = parser.parse_args(words[:1]).command
+    if command is None:
+        parser.print_help()
+        return 0
+    try:
+        # Each command imports only what it needs: solving no SymPy, generating no kernel.
+        module = importlib.import_module(f"rckern._cli.{COMMANDS[command][0]}")
+        code: int = module.run(words[1:])
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except (UsageError, OSError, UnicodeError) as error:
+        print(f"rckern: error: {error}", file=sys.stderr)
+        return EXIT_UNUSABLE
+    except KeyboardInterrupt:
+        print("rckern: interrupted", file=sys.stderr)
+        return EXIT_INTERRUPTED
+    return code
