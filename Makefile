@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/installed
 
-.PHONY: demo generate test lint wheel-check bench clean
+.PHONY: demo generate test lint install-check bench clean
 
 demo: generate
 	mkdir -p build
@@ -23,11 +23,12 @@ lint: build/wheel
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/rckern generate --check
-	cd build/wheel/unpacked && $(abspath $(BIN))/mypy --config-file ../../../pyproject.toml \
+	cd build/wheel/unpacked && ../../../$(BIN)/mypy --config-file ../../../pyproject.toml \
 		--cache-dir ../../../.mypy_cache -p rckern
 
-wheel-check: build/wheel
-	PYTHON=$(PYTHON) bash .ci/check-wheel build/wheel/rckern-*.whl
+install-check: build/wheel
+	PYTHON=$(PYTHON) bash .ci/check-install "$$PWD"/build/wheel/rckern-*.whl
+	PYTHON=$(PYTHON) bash .ci/check-install "git+file://$$PWD"
 
 .PHONY: build/wheel
 build/wheel: $(INSTALLED)
@@ -36,7 +37,7 @@ build/wheel: $(INSTALLED)
 	$(BIN)/python -m zipfile -e $@/rckern-*.whl $@/unpacked
 
 bench: $(INSTALLED)
-	$(BIN)/pip install --quiet -e '.[peers]'
+	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[peers]'
 	$(BIN)/python -m benchmarks
 
 $(INSTALLED): pyproject.toml

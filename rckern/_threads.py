@@ -15,12 +15,16 @@ LARGEST_BLOCK = 1 << 20
 """Keeps Ctrl-C prompt."""
 
 
+class SettingError(ValueError):
+    """An environment variable holds something unusable."""
+
+
 def thread_count() -> int:
     setting = os.environ.get("RCKERN_THREADS", "").strip()
     if not setting:
         return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else _all_cores()
     if not setting.isdecimal() or int(setting) < 1:
-        raise ValueError(f"RCKERN_THREADS must be a whole number from 1 up, not {setting!r}")
+        raise SettingError(f"RCKERN_THREADS must be a whole number from 1 up, not {setting!r}")
     return int(setting)
 
 

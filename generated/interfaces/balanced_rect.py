@@ -84,7 +84,7 @@ PROBLEM = _problem.Problem(
     "depth. alpha and beta have dimensions: use them in the units that the stresses"
     " were given in.",
     source="Theory of calculation, eqs. 346-354",
-    digest="ad9248943355a197",
+    digest="5a1473000f712706",
     kernels="rckern.generated.kernels",
     result=BalancedRectResult,
     inputs=(

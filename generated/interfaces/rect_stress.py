@@ -136,7 +136,7 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, eqs. 322-329, 379-389, 397-407 and 736-754",
-    digest="93a0a99c668fb814",
+    digest="9b6d9098b46c1a4f",
     kernels="rckern.generated.kernels",
     result=RectStressResult,
     inputs=(

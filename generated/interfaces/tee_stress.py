@@ -151,7 +151,7 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, ch. 4, 5 and 11",
-    digest="a42b9aeee3ea442a",
+    digest="15ea05951bfe70c9",
     kernels="rckern.generated.kernels",
     result=TeeStressResult,
     inputs=(

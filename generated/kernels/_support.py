@@ -85,4 +85,4 @@ def load(work, inputs, start, count):
 def store(work, slot, column, start, count):
     first, offset = np.uint64(start), np.uint64(slot * TILE)
     for row in range(np.uint64(count)):
-        column[first + row] = work[offset + row]
+        column[first + row] = work[offset + row] + 0.0  # Turns -0.0 into 0.0.

@@ -162,6 +162,6 @@ def solve_tiles(work, inputs, outputs, regime, fault, status):
             status[row] = STATUS_OF_FAULT[fault[row]]
 
 
-def solve_ad9248943355a197(inputs, outputs, regime, fault, status):
+def solve_5a1473000f712706(inputs, outputs, regime, fault, status):
     """Solve len(status) rows. An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)

@@ -661,6 +661,6 @@ def solve_tiles(work, inputs, outputs, regime, fault, status):
             status[row] = STATUS_OF_FAULT[fault[row]]
 
 
-def solve_93a0a99c668fb814(inputs, outputs, regime, fault, status):
+def solve_9b6d9098b46c1a4f(inputs, outputs, regime, fault, status):
     """Solve len(status) rows. An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)

@@ -1767,6 +1767,6 @@ def solve_tiles(work, inputs, outputs, regime, fault, status):
             status[row] = STATUS_OF_FAULT[fault[row]]
 
 
-def solve_a42b9aeee3ea442a(inputs, outputs, regime, fault, status):
+def solve_15ea05951bfe70c9(inputs, outputs, regime, fault, status):
     """Solve len(status) rows. An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)

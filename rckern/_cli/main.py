@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import rckern
 from rckern._cli.errors import EXIT_INTERRUPTED, EXIT_UNUSABLE, UsageError
+from rckern._threads import SettingError
 
 COMMANDS = {
     "list": ("listing", "name the problems and the tables"),
@@ -42,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
-    except (UsageError, OSError, UnicodeError) as error:
+    except (UsageError, SettingError, OSError, UnicodeError) as error:
         print(f"rckern: error: {error}", file=sys.stderr)
         return EXIT_UNUSABLE
     except KeyboardInterrupt:

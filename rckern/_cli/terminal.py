@@ -68,11 +68,11 @@ def _aligned(values: Reals) -> list[str]:
     def fits(value: float) -> bool:
         return decimals < 10 and (value == 0 or 10.0 ** (1 - decimals) <= abs(value) < 1e10)
 
-    return [f"{v + 0.0:.{decimals}f}" if fits(v) else number(v, DIGITS) for v in values]
+    return [f"{v:.{decimals}f}" if fits(v) else number(v, DIGITS) for v in values]
 
 
 def number(value: float, digits: int = 6) -> str:
-    return NO_VALUE if math.isnan(value) else f"{value + 0.0:.{digits}g}"
+    return NO_VALUE if math.isnan(value) else f"{value:.{digits}g}"
 
 
 def printable(text: str) -> str:

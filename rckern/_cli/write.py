@@ -58,8 +58,7 @@ def _csv_column(column: Column) -> pa.Array:
         return pa.array(map(_inert, column.texts), pa.string())
     if isinstance(column, Labels):
         return pc.take(pa.array(column.texts, pa.string()), _array(column.codes))
-    # NaN becomes an empty cell, and adding 0 clears the sign of a zero.
-    return pa.array(column + 0, from_pandas=True)
+    return pa.array(np.ascontiguousarray(column), from_pandas=True)  # NaN becomes an empty cell.
 
 
 def _needs_quotes(column: Column) -> bool:

@@ -1,0 +1,34 @@
+import shlex
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from rckern._cli.main import main
+
+# No deadline, because the first example compiles a kernel.
+QUIET = {"deadline": None, "database": None, "suppress_health_check": [HealthCheck.too_slow]}
+settings.register_profile("quick", max_examples=200, derandomize=True, **QUIET)
+settings.register_profile("thorough", max_examples=5000, derandomize=False, **QUIET)
+settings.load_profile("quick")
+
+
+class Run(NamedTuple):
+    code: int
+    out: str
+    err: str
+
+
+@pytest.fixture
+def cli(capsys, tmp_path, monkeypatch):
+    """Runs `rckern ...` in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(command):
+        try:
+            code = main(shlex.split(command))
+        except SystemExit as stop:
+            code = stop.code
+        return Run(code, *capsys.readouterr())
+
+    return run

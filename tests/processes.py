@@ -1,0 +1,41 @@
+"""Fresh interpreters, on the installed package or on a scratch copy of it."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+CHECKOUT = Path(__file__).parents[1]
+
+
+def python(folder, *arguments, check=True, **environment):
+    """Runs in `folder`, so a copy of the package there takes the place of the installed one."""
+    inherited = {k: v for k, v in os.environ.items() if k != "NUMBA_CACHE_DIR"}
+    inherited.pop("PYTHONDONTWRITEBYTECODE", None)
+    done = subprocess.run(
+        [sys.executable, *arguments],
+        cwd=folder,
+        env=inherited | environment,
+        capture_output=True,
+        text=True,
+        timeout=500,
+    )
+    assert done.returncode == 0 or not check, done.stdout + done.stderr
+    return done
+
+
+def copy_package(folder):
+    """Lays the package out in `folder` as the wheel does, with no caches."""
+    package = folder / "rckern"
+    no_caches = shutil.ignore_patterns("__pycache__")
+    shutil.copytree(CHECKOUT / "rckern", package, ignore=no_caches)
+    for part in ("derivations", "codegen", "generated"):
+        shutil.copytree(CHECKOUT / part, package / part, ignore=no_caches)
+    return package
+
+
+def edit(path, old, new):
+    text = path.read_text()
+    assert text.count(old) == 1
+    path.write_text(text.replace(old, new))

@@ -1,0 +1,101 @@
+"""Change a formula in a scratch copy, and regenerate."""
+
+import json
+import os
+import shutil
+
+import pytest
+from processes import copy_package, edit, python
+from sections import BEAM, TEE
+
+LAW = "(E_c * strain, strain >= 0), (n_tension * E_c * strain, True)"
+
+EVERY_KERNEL = f"""
+import json, sys, rckern
+
+from rckern._kernels import _loaded
+
+n, load = float(sys.argv[1]), dict(N=2e5, M=1e8)
+answers = [rckern.balanced_rect(n=n, sigma_s_allow=180, sigma_c_allow=8).k]
+for function, section in [(rckern.rect_stress, {BEAM}), (rckern.tee_stress, {TEE})]:
+    for options in [dict(), dict(n_tension=0.2, deduct_bars=True)]:
+        answers.append(function(**section | dict(n=n), **load, **options).sigma_s_bot)
+assert len(_loaded) == 5
+print(json.dumps(answers))
+"""
+
+
+def generate(folder, *options, **environment):
+    return python(folder, "-m", "rckern", "generate", *options, check=False, **environment)
+
+
+def test_a_changed_law_reaches_every_kernel_despite_warm_caches(tmp_path):
+    package = copy_package(tmp_path)
+
+    def answers(n):
+        return json.loads(python(tmp_path, "-c", EVERY_KERNEL, str(n)).stdout)
+
+    before, with_half_n = answers(15), answers(7.5)
+    kernels = package / "generated" / "kernels"
+    assert len(list(kernels.glob("__pycache__/*.nbi"))) == 5
+    times = {path: path.stat().st_mtime_ns for path in package.glob("generated/*/*.py")}
+    shutil.copytree(
+        kernels / "__pycache__", tmp_path / "old", ignore=shutil.ignore_patterns("*.pyc")
+    )
+
+    edit(package / "derivations/laws/linear.py", LAW, LAW.replace("E_c", "2 * E_c"))
+    stale = generate(tmp_path, "--check")
+    assert stale.returncode == 1
+    assert stale.stdout.count("stale: generated/kernels/") == 5
+    assert generate(tmp_path).returncode == 0
+
+    # The worst case for Numba: old caches still in place, and sources that look untouched.
+    shutil.copytree(tmp_path / "old", kernels / "__pycache__", dirs_exist_ok=True)
+    for path, time in times.items():
+        os.utime(path, ns=(time, time))
+    after = answers(15)
+    assert after == pytest.approx(with_half_n, rel=1e-10)
+    assert all(new != pytest.approx(old, rel=1e-3) for new, old in zip(after, before, strict=True))
+
+
+@pytest.mark.parametrize("seed", ["1", "2"])
+def test_the_committed_files_are_what_the_generator_writes(tmp_path, seed):
+    done = generate(tmp_path, "--check", PYTHONHASHSEED=seed)
+    assert (done.returncode, done.stdout) == (0, "generated/ is up to date\n")
+
+
+def test_stale_missing_and_orphaned_files_are_found_and_mended(tmp_path):
+    generated = copy_package(tmp_path) / "generated"
+    (generated / "__init__.py").write_text("this is not Python")
+    (generated / "kernels/rect_stress.py").rename(generated / "kernels/old.py")
+    found = generate(tmp_path, "--check")
+    assert found.returncode == 1
+    assert found.stdout.splitlines() == [
+        "stale: generated/__init__.py",
+        "orphaned: generated/kernels/old.py",
+        "missing: generated/kernels/rect_stress.py",
+    ]
+    assert (generated / "kernels/old.py").exists()
+    assert generate(tmp_path).returncode == 0
+    assert generate(tmp_path, "--check").returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("new", "words"),
+    [
+        (LAW.replace("(E_c * strain", "(E_c * strain**2"), "proportional to the strain"),
+        (LAW.replace("n_tension", "typo"), "derivations/laws/linear.py, line {line}: NameError"),
+        (LAW + ")", "SyntaxError"),
+    ],
+)
+def test_a_faulty_law_gets_one_line_and_changes_nothing(tmp_path, new, words):
+    package = copy_package(tmp_path)
+    law = package / "derivations/laws/linear.py"
+    line = 1 + law.read_text().split(LAW)[0].count("\n")
+    (package / "derivations/problems/balanced_rect.py").unlink()
+    edit(law, LAW, new)
+    done = generate(tmp_path)
+    assert done.returncode == 2
+    assert words.format(line=line) in done.stderr
+    assert len(done.stderr.splitlines()) == 1
+    assert (package / "generated/kernels/balanced_rect.py").exists()
