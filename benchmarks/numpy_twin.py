@@ -33,11 +33,15 @@ def _source(program: Program) -> str:
             x, (f, slope, half_bend) = each.symbol, map(python, derivatives(each))
             lines += [
                 f"{x} = {each.start}",
-                f"for _ in range({each.vector_steps}):",
+                f"for _ in range({each.vector_steps - 1}):",
                 f"    _f, _slope = {f}, {slope}",
                 f"    {x} = {x} - _f*_slope/(_slope*_slope - _f*({half_bend}))",
-                f"    {x} = np.clip({x}, {each.low}, {each.high})",
-                f"{x} = where(abs({f}) < 1e-14*abs({x}*({slope})), {x}, np.nan)",
+                f"_inverse = 1/({slope})",
+                f"_step = ({f})*_inverse",
+                f"_bend = _step*({half_bend})*_inverse",
+                f"{x} = {x} - _step - _step*_bend",
+                f"_settled = (abs(_step) < 1e-6*abs({x})) & (abs(_bend) < 1e-6)",
+                f"{x} = where(_settled & ({each.low} <= {x}) & ({x} <= {each.high}), {x}, np.nan)",
             ]
         else:
             lines.append(f"{each.symbol} = {python(each.value)}")

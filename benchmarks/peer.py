@@ -34,10 +34,12 @@ def compare(count: int = 12) -> tuple[float, float]:
         stresses = section.calculate_cracked_stress(cracked, m=M)
         seconds.append(time.perf_counter() - start)
 
-        theirs = [cracked.d_nc, max(map(max, stresses.concrete_stresses))]
-        theirs += sorted(stresses.lumped_reinforcement_stresses)
+        # Magnitudes only: on a symmetric section the peer takes the moment's sign from a product
+        # of inertia that is rounding noise, and so now and then reverses every stress.
+        theirs = [cracked.d_nc, max(np.abs(zone).max() for zone in stresses.concrete_stresses)]
+        theirs += map(abs, stresses.lumped_reinforcement_stresses)
         result = rckern.rect_stress(**beam, M=-M if hogging else M, deduct_bars=True)
-        ours = [result.x, result.sigma_c, *sorted([result.sigma_s_bot, result.sigma_s_top])]
+        ours = [result.x, result.sigma_c, abs(result.sigma_s_bot), abs(result.sigma_s_top)]
         differences.append(np.max(np.abs(np.divide(theirs, ours) - 1)))
     return float(np.median(seconds)), float(max(differences))
 

@@ -30,6 +30,7 @@ ADMITTED = temporary("case__admitted")
 SOLVED = temporary("case__solved")
 FAULT = temporary("case__fault")
 REGIME = temporary("case__regime")
+REGIME_OUT = temporary("case__regime_out")
 
 
 def flatten(problem: Problem) -> Program:
@@ -38,7 +39,6 @@ def flatten(problem: Problem) -> Program:
     opening = list(_merge([(sp.true, problem.opening)], set(), sp.true))
     in_regimes = [(guards[regime.name], regime.lines) for regime in problem.regimes]
     outputs = {temporary(f"{output.name}__out"): output for output in problem.outputs}
-    regime_number = _select([(guard, sp.Integer(i)) for i, guard in enumerate(guards.values(), 1)])
     statements = [
         *opening,
         *admission,
@@ -52,20 +52,21 @@ def flatten(problem: Problem) -> Program:
             Assign(symbol, Where(SOLVED & output.exists, output_symbol(output.name), sp.nan))
             for symbol, output in outputs.items()
         ),
-        Assign(REGIME, Where(SOLVED, regime_number, 0)),
+        Assign(REGIME_OUT, Where(SOLVED, REGIME, 0)),
     ]
     inputs = tuple(each.symbol for each in problem.inputs)
-    program = Program(inputs, in_dependency_order(statements), tuple(outputs), (REGIME, FAULT))
+    program = Program(inputs, in_dependency_order(statements), tuple(outputs), (REGIME_OUT, FAULT))
     return program.rewritten(_without_branches)
 
 
 def _guard_statements(problem: Problem, guards: dict[str, sp.Symbol]) -> Iterator[Assign]:
-    taken = sp.false
-    for regime in problem.regimes:
-        yield Assign(guards[regime.name], regime.condition & ~taken, f"regime: {regime.meaning}")
-        so_far = temporary(f"upto__{regime.name}")
-        yield Assign(so_far, taken | regime.condition)
-        taken = so_far
+    numbered = list(enumerate(problem.regimes, 1))
+    first_that_holds = sp.Integer(0)
+    for number, regime in reversed(numbered):
+        first_that_holds = Where(regime.condition, number, first_that_holds)
+    yield Assign(REGIME, first_that_holds, "the first regime that applies")
+    for number, regime in numbered:
+        yield Assign(guards[regime.name], sp.Eq(REGIME, number))
 
 
 def _fault_statements(
@@ -164,8 +165,6 @@ def _group(choices: Choices) -> list[tuple[sp.Basic, list[sp.Basic]]]:
 
 def _select(choices: Choices) -> sp.Expr:
     groups = _group(choices)
-    if not groups:
-        return sp.Integer(0)
     if sum(not sp.denom(value).is_number for value, _ in groups) > 1:
         numerator = _select([(guard, sp.numer(value)) for guard, value in choices])
         return numerator / _select([(guard, sp.denom(value)) for guard, value in choices])
@@ -179,6 +178,8 @@ def _select_condition(choices: Choices) -> sp.Basic:
     groups = _group(choices)
     if len(groups) == 1:
         return groups[0][0]
+    if groups[-1][0] == sp.true:
+        return sp.And(*(~sp.Or(*guards) | value for value, guards in groups[:-1]))
     return sp.Or(*(sp.Or(*guards) & value for value, guards in groups))
 
 

@@ -28,7 +28,20 @@ FUNCTIONS = {
 }
 
 RESERVED_NAMES = frozenset(
-    {"abs", "flag", "maximum", "minimum", "np", "range", "row", "where", "work", "PROBLEM", "TILE"}
+    {
+        "abs",
+        "flag",
+        "maximum",
+        "minimum",
+        "np",
+        "range",
+        "row",
+        "where",
+        "work",
+        "PROBLEM",
+        "TILE",
+        "cast",
+    }
 )
 """Names that the printer and the templates use where a problem's symbols are in scope."""
 

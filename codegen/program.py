@@ -1,7 +1,9 @@
 """The form between the passes: a straight line of assignments, with no branch."""
 
+import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import sympy as sp
 
@@ -70,6 +72,7 @@ class FindRoot:
 
 
 Statement = Assign | FindRoot
+Kind = TypeVar("Kind", bound=Statement)
 
 
 @dataclass(frozen=True)
@@ -94,13 +97,13 @@ def temporary(name: str) -> sp.Symbol:
 
 
 def numbered(prefix: str) -> Iterator[sp.Symbol]:
-    return iter(sp.numbered_symbols(prefix, start=1, real=True))
+    return (temporary(f"{prefix}{number}") for number in itertools.count(1))
 
 
-def in_dependency_order(statements: Sequence[Statement]) -> tuple[Statement, ...]:
+def in_dependency_order(statements: Sequence[Kind]) -> tuple[Kind, ...]:
     """The given order, but with each statement's ingredients moved ahead of it."""
     position = {statement.symbol: index for index, statement in enumerate(statements)}
-    ordered: dict[int, Statement] = {}
+    ordered: dict[int, Kind] = {}
 
     def place(index: int, waiting: tuple[sp.Symbol, ...]) -> None:
         statement = statements[index]

@@ -97,13 +97,12 @@ def _support_names(schedule: Schedule) -> list[str]:
     values = sp.Tuple(
         *(s.residual if isinstance(s, FindRoot) else s.value for s in schedule.program.statements)
     )
-    clamps = any(isinstance(s, FindRoot) and s.vector_steps for s in schedule.stages)
     used = {
-        "TILE": True,
+        **dict.fromkeys(["TILE", "Codes", "Columns", "Reals"], True),
         "flag": not schedule.conditions.isdisjoint(schedule.slots),
         "helper": True,
-        "maximum": clamps or values.has(sp.Max),
-        "minimum": clamps or values.has(sp.Min),
+        "maximum": values.has(sp.Max),
+        "minimum": values.has(sp.Min),
         "where": True,
     }
     return [name for name, needed in used.items() if needed]

@@ -1,5 +1,5 @@
 import sys
 
-from rckern._cli.main import main
+from rckern._cli.main import console
 
-sys.exit(main())
+sys.exit(console())

@@ -60,6 +60,6 @@ def compile_kernel(problem: Problem, lean: bool, cache: bool = True) -> Any:
 
     inputs = types.UniTuple(vector(types.float64, readonly=True), module.INPUTS)
     outputs = types.UniTuple(vector(types.float64), module.OUTPUTS)
-    kernel.compile((inputs, outputs, *[vector(types.int8)] * 3))
+    kernel.compile((inputs, outputs, types.UniTuple(vector(types.int8), 3)))
     kernel.disable_compile()
     return kernel

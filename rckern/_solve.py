@@ -56,8 +56,8 @@ def _as_array(name: str, value: object) -> Array:
         raise CaseError(f"{name} carries a unit; give plain numbers in one consistent system")
     try:
         array = np.asanyarray(value)
-        if isinstance(array, np.ma.MaskedArray):
-            array = array.astype(float).filled(np.nan)
+        if hasattr(array, "mask"):
+            array = np.ma.filled(array.astype(float), np.nan)
         if array.dtype.kind == "O" and not any(isinstance(v, str | bytes) for v in array.flat):
             array = array.astype(float)
     except (TypeError, ValueError, OverflowError) as error:
@@ -81,13 +81,13 @@ def _run(kernel: Kernel, columns: Sequence[Array], outputs: Array, codes: Array)
     constants = np.array([column.item(0) for column in columns], float).reshape(-1, 1)
     constants.flags.writeable = False
     if not varying:
-        kernel(tuple(constants), tuple(outputs), *codes)
+        kernel(tuple(constants), tuple(outputs), tuple(codes))
         return
 
     def worker(blocks: Iterator[tuple[int, int]]) -> None:
         inputs = list(constants)
         # Plain float arrays pass through; others are broadcast or cast a block at a time.
-        chunks = np.nditer(
+        chunks = np.nditer(  # type: ignore[call-overload]  # NumPy's stubs lack "contig".
             [columns[slot] for slot in varying],
             flags=["external_loop", "buffered", "grow_inner", "ranged", "delay_bufalloc"],
             op_flags=[["readonly", "contig", "aligned"]] * len(varying),
@@ -102,7 +102,7 @@ def _run(kernel: Kernel, columns: Sequence[Array], outputs: Array, codes: Array)
                 for index, slot in enumerate(varying):
                     inputs[slot] = chunks[index]
                 rows = slice(chunks.iterindex, chunks.iterindex + len(inputs[varying[0]]))
-                kernel(tuple(inputs), tuple(outputs[:, rows]), *codes[:, rows])
+                kernel(tuple(inputs), tuple(outputs[:, rows]), tuple(codes[:, rows]))
                 chunks.iternext()
 
     share_blocks(codes[0].size, worker)

@@ -7,7 +7,7 @@ import sympy as sp
 from rckern.derivations.elastic.model import Model, spoken
 from rckern.derivations.elastic.regimes import State
 from rckern.derivations.language import LENGTH, STRESS, Page, Status
-from rckern.derivations.mechanics import Layer, Load, branch, force, moment, strain, z
+from rckern.derivations.mechanics import Layer, Load, Parts, branch, force, moment, strain, z
 from rckern.derivations.strips import Strip, View
 
 EQUILIBRIUM_TOLERANCE = sp.Float(1e-10)
@@ -77,7 +77,7 @@ def check_equilibrium(page: Page, model: Model, state: State, view: View) -> Non
         page.let(f"cut_{i}", cut, "where the neutral axis divides this strip")
         for i, cut in enumerate(view.cuts(state.x))
     ]
-    parts = [
+    parts: Parts = [
         *model.bands(view, cuts),
         *(
             Layer(bar.area, depth, model.net_steel)

@@ -4,7 +4,7 @@ Written by `rckern generate` from derivations/problems/balanced_rect.py. Do not 
 """
 
 from dataclasses import dataclass
-from typing import Any, Generic, overload
+from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
@@ -74,7 +74,8 @@ def balanced_rect(
 
     Compare: Theory of calculation, eqs. 346-354.
     """
-    return _solve(PROBLEM, n, sigma_s_allow, sigma_c_allow)
+    _result = _solve(PROBLEM, n, sigma_s_allow, sigma_c_allow)
+    return cast("BalancedRectResult[Any, Any]", _result)
 
 
 PROBLEM = _problem.Problem(
@@ -84,7 +85,7 @@ PROBLEM = _problem.Problem(
     "depth. alpha and beta have dimensions: use them in the units that the stresses"
     " were given in.",
     source="Theory of calculation, eqs. 346-354",
-    digest="5a1473000f712706",
+    digest="2957aea1f2b85a2f",
     kernels="rckern.generated.kernels",
     result=BalancedRectResult,
     inputs=(

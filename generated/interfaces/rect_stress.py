@@ -5,7 +5,7 @@ Written by `rckern generate` from derivations/problems/rect_stress.py. Do not ed
 
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any, ClassVar, Generic, overload
+from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
@@ -126,7 +126,8 @@ def rect_stress(
 
     Compare: Theory of calculation, eqs. 322-329, 379-389, 397-407 and 736-754.
     """
-    return _solve(PROBLEM, b, h, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars)
+    _result = _solve(PROBLEM, b, h, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars)
+    return cast("RectStressResult[Any, Any]", _result)
 
 
 PROBLEM = _problem.Problem(
@@ -136,7 +137,7 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, eqs. 322-329, 379-389, 397-407 and 736-754",
-    digest="9b6d9098b46c1a4f",
+    digest="6f93226425cc593d",
     kernels="rckern.generated.kernels",
     result=RectStressResult,
     inputs=(

@@ -5,7 +5,7 @@ Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edi
 
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any, ClassVar, Generic, overload
+from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
@@ -138,10 +138,11 @@ def tee_stress(
 
     Compare: Theory of calculation, ch. 4, 5 and 11.
     """
-    return _solve(
+    _result = _solve(
         PROBLEM, b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension,
         deduct_bars
     )
+    return cast("TeeStressResult[Any, Any]", _result)
 
 
 PROBLEM = _problem.Problem(
@@ -151,7 +152,7 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, ch. 4, 5 and 11",
-    digest="15ea05951bfe70c9",
+    digest="fb0fe2741fc0cf8a",
     kernels="rckern.generated.kernels",
     result=TeeStressResult,
     inputs=(

@@ -9,16 +9,23 @@ Operations a case, outside root finding: 79.
 import numpy as np
 
 from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import TILE, helper, where
+from rckern.generated.kernels._support import (
+    TILE,
+    Codes,
+    Columns,
+    Reals,
+    helper,
+    where,
+)
 
-SLOTS = 19
+SLOTS = 18
 INPUTS = 3
 OUTPUTS = 7
 STATUS_OF_FAULT = np.array((0, 1, 2, 1, 2, 1, 2, 5, 5, 5, 5, 5, 5, 5), np.int8)
 
 
 @helper
-def stage_1(work):
+def stage_1(work: Reals) -> None:
     for row in range(TILE):
         n = work[0 * TILE + row]
         sigma_s_allow = work[1 * TILE + row]
@@ -45,17 +52,23 @@ def stage_1(work):
         fault__6 = where(sigma_c_allow > 0.0, 0.0, 6.0)
         # sigma_c_allow must be a finite number
         fault__5 = where(abs(sigma_c_allow) < np.inf, fault__6, 5.0)
+        # sigma_s_allow must be greater than 0
+        fault__4 = where(sigma_s_allow > 0.0, fault__5, 4.0)
+        # sigma_s_allow must be a finite number
+        fault__3 = where(abs(sigma_s_allow) < np.inf, fault__4, 3.0)
+        # n must be greater than 0
+        fault__2 = where(n > 0.0, fault__3, 2.0)
 
         work[12 * TILE + row] = k
         work[13 * TILE + row] = p
         work[14 * TILE + row] = K
         work[15 * TILE + row] = j
         work[16 * TILE + row] = alpha
-        work[17 * TILE + row] = fault__5
+        work[17 * TILE + row] = fault__2
 
 
 @helper
-def stage_2(work):
+def stage_2(work: Reals) -> None:
     for row in range(TILE):
         n = work[0 * TILE + row]
         sigma_s_allow = work[1 * TILE + row]
@@ -65,17 +78,10 @@ def stage_2(work):
         K = work[14 * TILE + row]
         j = work[15 * TILE + row]
         alpha = work[16 * TILE + row]
-        fault__5 = work[17 * TILE + row]
+        fault__2 = work[17 * TILE + row]
 
-        # sigma_s_allow must be greater than 0
-        fault__4 = where(sigma_s_allow > 0.0, fault__5, 4.0)
-        # sigma_s_allow must be a finite number
-        fault__3 = where(abs(sigma_s_allow) < np.inf, fault__4, 3.0)
-        # n must be greater than 0
-        fault__2 = where(n > 0.0, fault__3, 2.0)
         # n must be a finite number
         fault__1 = where(abs(n) < np.inf, fault__2, 1.0)
-        case__admitted = fault__1 == 0.0
         # steel stress over concrete stress
         stress_ratio__value = sigma_s_allow/sigma_c_allow
         # steel area: As = beta sqrt(M b)
@@ -94,25 +100,8 @@ def stage_2(work):
         fault__8 = where(abs(k) < np.inf, fault__9, 8.0)
         # stress_ratio has no finite value for these inputs
         fault__7 = where(abs(stress_ratio__value) < np.inf, fault__8, 7.0)
+        case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__7, fault__1)
-
-        work[17 * TILE + row] = stress_ratio__value
-        work[18 * TILE + row] = beta__value
-        work[11 * TILE + row] = case__fault
-
-
-@helper
-def stage_3(work):
-    for row in range(TILE):
-        k = work[12 * TILE + row]
-        p = work[13 * TILE + row]
-        K = work[14 * TILE + row]
-        j = work[15 * TILE + row]
-        alpha = work[16 * TILE + row]
-        stress_ratio__value = work[17 * TILE + row]
-        beta__value = work[18 * TILE + row]
-        case__fault = work[11 * TILE + row]
-
         case__solved = case__fault == 0.0
         stress_ratio__out = where(case__solved, stress_ratio__value, np.nan)
         k__out = where(case__solved, k, np.nan)
@@ -121,8 +110,9 @@ def stage_3(work):
         j__out = where(case__solved, j, np.nan)
         p__out = where(case__solved, p, np.nan)
         K__out = where(case__solved, K, np.nan)
-        case__regime = 0.0
+        case__regime_out = 0.0
 
+        work[11 * TILE + row] = case__fault
         work[3 * TILE + row] = stress_ratio__out
         work[4 * TILE + row] = k__out
         work[5 * TILE + row] = alpha__out
@@ -130,38 +120,34 @@ def stage_3(work):
         work[7 * TILE + row] = j__out
         work[8 * TILE + row] = p__out
         work[9 * TILE + row] = K__out
-        work[10 * TILE + row] = case__regime
+        work[10 * TILE + row] = case__regime_out
 
 
 @helper
-def solve_tiles(work, inputs, outputs, regime, fault, status):
+def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    rows = len(codes[0])
     _support.fill(work, inputs)
-    for start in range(0, len(status), TILE):
-        count = min(TILE, len(status) - start)
+    for start in range(0, rows, TILE):
+        count = min(TILE, rows - start)
         _support.load(work, inputs, start, count)
 
         _support.prefetch(outputs[0], start)
         _support.prefetch(outputs[1], start)
         _support.prefetch(outputs[2], start)
-        stage_1(work)
         _support.prefetch(outputs[3], start)
         _support.prefetch(outputs[4], start)
+        stage_1(work)
         _support.prefetch(outputs[5], start)
-        stage_2(work)
         _support.prefetch(outputs[6], start)
         _support.prefetch(inputs[0], start + TILE)
         _support.prefetch(inputs[1], start + TILE)
         _support.prefetch(inputs[2], start + TILE)
-        stage_3(work)
+        stage_2(work)
 
-        for index in range(OUTPUTS):
-            _support.store(work, INPUTS + index, outputs[index], start, count)
-        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
-        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
-        for row in range(np.uint64(start), np.uint64(start + count)):
-            status[row] = STATUS_OF_FAULT[fault[row]]
+        _support.store(work, INPUTS, outputs, start, count)
+        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_5a1473000f712706(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)
+def solve_2957aea1f2b85a2f(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

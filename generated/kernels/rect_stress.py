@@ -3,15 +3,25 @@
 Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
-Operations a case, outside root finding: 650.
+Operations a case, outside root finding: 637.
 """
 
 import numpy as np
 
 from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import TILE, flag, helper, maximum, minimum, where
+from rckern.generated.kernels._support import (
+    TILE,
+    Codes,
+    Columns,
+    Reals,
+    flag,
+    helper,
+    maximum,
+    minimum,
+    where,
+)
 
-SLOTS = 61
+SLOTS = 60
 INPUTS = 11
 OUTPUTS = 5
 STATUS_OF_FAULT = np.array((
@@ -20,9 +30,8 @@ STATUS_OF_FAULT = np.array((
 
 
 @helper
-def stage_1(work):
+def stage_1(work: Reals) -> None:
     for row in range(TILE):
-        b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         As_bot = work[2 * TILE + row]
         a_bot = work[3 * TILE + row]
@@ -57,6 +66,38 @@ def stage_1(work):
         M_top_bars = M + N*(a_top - z_c)
         # there is no load
         unloaded = (M == 0.0) & (N == 0.0)
+
+        work[18 * TILE + row] = At_bot_c
+        work[19 * TILE + row] = At_bot_t
+        work[20 * TILE + row] = At_top_c
+        work[21 * TILE + row] = At_top_t
+        work[22 * TILE + row] = M_top_face
+        work[23 * TILE + row] = M_bottom_face
+        work[24 * TILE + row] = _t6
+        work[25 * TILE + row] = M_bot_bars
+        work[26 * TILE + row] = M_top_bars
+        work[27 * TILE + row] = flag(unloaded)
+
+
+@helper
+def stage_2(work: Reals) -> None:
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_c = work[20 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        M_bot_bars = work[25 * TILE + row]
+        M_top_bars = work[26 * TILE + row]
+
         _t7 = M_top_bars*a_top
         _t8 = h**2
         _t9 = 3.0*M_top_face
@@ -70,103 +111,61 @@ def stage_1(work):
         _t18 = a_bot < h
         _t19 = a_top - h
         _t21 = 3.0*M_bottom_face
-
-        work[18 * TILE + row] = At_bot_c
-        work[19 * TILE + row] = At_bot_t
-        work[20 * TILE + row] = At_top_c
-        work[21 * TILE + row] = At_top_t
-        work[22 * TILE + row] = M_top_face
-        work[23 * TILE + row] = M_bottom_face
-        work[24 * TILE + row] = _t6
-        work[25 * TILE + row] = M_bot_bars
-        work[26 * TILE + row] = M_top_bars
-        work[27 * TILE + row] = flag(unloaded)
-        work[28 * TILE + row] = _t7
-        work[29 * TILE + row] = _t8
-        work[30 * TILE + row] = _t9
-        work[31 * TILE + row] = _t10
-        work[32 * TILE + row] = _t11
-        work[33 * TILE + row] = _t12
-        work[34 * TILE + row] = _t13
-        work[35 * TILE + row] = _t14
-        work[36 * TILE + row] = _t15
-        work[37 * TILE + row] = _t16
-        work[38 * TILE + row] = flag(_t18)
-        work[39 * TILE + row] = _t19
-        work[40 * TILE + row] = _t21
-
-
-@helper
-def stage_2(work):
-    for row in range(TILE):
-        b = work[0 * TILE + row]
-        h = work[1 * TILE + row]
-        a_top = work[5 * TILE + row]
-        N = work[7 * TILE + row]
-        At_bot_c = work[18 * TILE + row]
-        At_bot_t = work[19 * TILE + row]
-        At_top_c = work[20 * TILE + row]
-        At_top_t = work[21 * TILE + row]
-        M_top_face = work[22 * TILE + row]
-        M_bottom_face = work[23 * TILE + row]
-        _t6 = work[24 * TILE + row]
-        M_bot_bars = work[25 * TILE + row]
-        _t7 = work[28 * TILE + row]
-        _t8 = work[29 * TILE + row]
-        _t14 = work[35 * TILE + row]
-        _t16 = work[37 * TILE + row]
-        _t18 = work[38 * TILE + row] != 0.0
-        _t19 = work[39 * TILE + row]
-        _t21 = work[40 * TILE + row]
-
         # unbalanced moment if the neutral axis were at the top face
         trial_top_face = (
             where(M_top_face > 0.0, M_bot_bars*_t6*where(_t6 > 0.0, At_bot_c, At_bot_t) - _t16 -
             _t7*where(a_top < 0.0, At_top_c, At_top_t), M_bot_bars*_t6*where(_t18, At_bot_c,
             At_bot_t) - _t7*where(h > -_t19, At_top_c, At_top_t) + (1/6)*_t8*b*(N*h - _t21))
         )
-        # the load compresses the top face
-        top_face_compressed = trial_top_face < 0.0
-        _t22 = M_bottom_face > 0.0
         _t23 = a_top < h
         _t24 = (1/6)*b
         _t25 = 2.0*N*h - _t21
         _t26 = _t14*_t25
         _t27 = _t26*_t8
 
-        work[28 * TILE + row] = flag(top_face_compressed)
-        work[41 * TILE + row] = flag(_t22)
-        work[42 * TILE + row] = flag(_t23)
-        work[43 * TILE + row] = _t24
-        work[44 * TILE + row] = _t25
-        work[45 * TILE + row] = _t26
-        work[46 * TILE + row] = _t27
+        work[28 * TILE + row] = _t8
+        work[29 * TILE + row] = _t9
+        work[30 * TILE + row] = _t10
+        work[31 * TILE + row] = _t11
+        work[32 * TILE + row] = _t12
+        work[33 * TILE + row] = _t13
+        work[34 * TILE + row] = _t14
+        work[35 * TILE + row] = _t15
+        work[36 * TILE + row] = _t16
+        work[37 * TILE + row] = flag(_t18)
+        work[38 * TILE + row] = _t19
+        work[39 * TILE + row] = _t21
+        work[40 * TILE + row] = trial_top_face
+        work[41 * TILE + row] = flag(_t23)
+        work[42 * TILE + row] = _t24
+        work[43 * TILE + row] = _t25
+        work[44 * TILE + row] = _t26
+        work[45 * TILE + row] = _t27
 
 
 @helper
-def stage_3(work):
+def stage_3(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         a_bot = work[3 * TILE + row]
         a_top = work[5 * TILE + row]
-        N = work[7 * TILE + row]
         At_bot_c = work[18 * TILE + row]
         At_bot_t = work[19 * TILE + row]
         At_top_c = work[20 * TILE + row]
         At_top_t = work[21 * TILE + row]
-        M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
         _t6 = work[24 * TILE + row]
         M_bot_bars = work[25 * TILE + row]
         M_top_bars = work[26 * TILE + row]
-        _t8 = work[29 * TILE + row]
-        _t9 = work[30 * TILE + row]
-        _t10 = work[31 * TILE + row]
-        _t19 = work[39 * TILE + row]
-        _t22 = work[41 * TILE + row] != 0.0
-        _t23 = work[42 * TILE + row] != 0.0
-        _t24 = work[43 * TILE + row]
-        _t27 = work[46 * TILE + row]
+        _t8 = work[28 * TILE + row]
+        _t9 = work[29 * TILE + row]
+        _t10 = work[30 * TILE + row]
+        _t19 = work[38 * TILE + row]
+        _t23 = work[41 * TILE + row] != 0.0
+        _t24 = work[42 * TILE + row]
+        _t27 = work[45 * TILE + row]
 
+        _t22 = M_bottom_face > 0.0
         # unbalanced moment if the neutral axis were at the bottom face
         trial_bottom_face = (
             where(_t22, M_bot_bars*a_bot*where(h > -_t6, At_bot_c, At_bot_t) -
@@ -174,41 +173,32 @@ def stage_3(work):
             M_bot_bars*a_bot*where(a_bot < 0.0, At_bot_c, At_bot_t) - M_top_bars*_t19*where(_t19 >
             0.0, At_top_c, At_top_t) - _t27)
         )
-        # the load compresses the bottom face
-        bottom_face_compressed = trial_bottom_face < 0.0
         _t28 = _t6 + a_top
         _t30 = minimum(h, maximum(0.0, -_t6))
-        _t31 = 2.0*N
-        _t32 = 6.0*M_top_face
-        _t33 = 3.0*a_bot
-        _t34 = N*_t33
 
-        work[47 * TILE + row] = flag(bottom_face_compressed)
-        work[48 * TILE + row] = _t28
-        work[49 * TILE + row] = _t30
-        work[50 * TILE + row] = _t31
-        work[51 * TILE + row] = _t32
-        work[52 * TILE + row] = _t33
-        work[53 * TILE + row] = _t34
+        work[46 * TILE + row] = trial_bottom_face
+        work[47 * TILE + row] = _t28
+        work[48 * TILE + row] = _t30
 
 
 @helper
-def stage_4(work):
+def stage_4(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         a_bot = work[3 * TILE + row]
         N = work[7 * TILE + row]
+        M_top_face = work[22 * TILE + row]
         M_bottom_face = work[23 * TILE + row]
-        _t8 = work[29 * TILE + row]
-        _t9 = work[30 * TILE + row]
-        _t10 = work[31 * TILE + row]
-        _t21 = work[40 * TILE + row]
-        _t30 = work[49 * TILE + row]
-        _t31 = work[50 * TILE + row]
-        _t32 = work[51 * TILE + row]
-        _t33 = work[52 * TILE + row]
-        _t34 = work[53 * TILE + row]
+        _t8 = work[28 * TILE + row]
+        _t9 = work[29 * TILE + row]
+        _t10 = work[30 * TILE + row]
+        _t21 = work[39 * TILE + row]
+        _t30 = work[48 * TILE + row]
 
+        _t31 = 2.0*N
+        _t32 = 6.0*M_top_face
+        _t33 = 3.0*a_bot
+        _t34 = N*_t33
         _t35 = _t30**2*_t31 + _t30*_t34 + _t30*_t9 + _t32*a_bot
         _t36 = _t10*_t33
         _t37 = minimum(h, maximum(0.0, a_bot))
@@ -218,18 +208,20 @@ def stage_4(work):
         _t41 = N*_t8
         _t42 = 2.0*_t41
 
-        work[52 * TILE + row] = _t35
-        work[53 * TILE + row] = _t36
-        work[54 * TILE + row] = _t37
-        work[55 * TILE + row] = _t38
-        work[56 * TILE + row] = _t39
-        work[57 * TILE + row] = _t40
-        work[58 * TILE + row] = _t41
-        work[59 * TILE + row] = _t42
+        work[49 * TILE + row] = _t31
+        work[50 * TILE + row] = _t32
+        work[51 * TILE + row] = _t35
+        work[52 * TILE + row] = _t36
+        work[53 * TILE + row] = _t37
+        work[54 * TILE + row] = _t38
+        work[55 * TILE + row] = _t39
+        work[56 * TILE + row] = _t40
+        work[57 * TILE + row] = _t41
+        work[58 * TILE + row] = _t42
 
 
 @helper
-def stage_5(work):
+def stage_5(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -242,19 +234,19 @@ def stage_5(work):
         _t6 = work[24 * TILE + row]
         M_bot_bars = work[25 * TILE + row]
         M_top_bars = work[26 * TILE + row]
-        _t8 = work[29 * TILE + row]
-        _t11 = work[32 * TILE + row]
-        _t14 = work[35 * TILE + row]
-        _t19 = work[39 * TILE + row]
-        _t24 = work[43 * TILE + row]
-        _t28 = work[48 * TILE + row]
-        _t30 = work[49 * TILE + row]
-        _t35 = work[52 * TILE + row]
-        _t36 = work[53 * TILE + row]
-        _t37 = work[54 * TILE + row]
-        _t39 = work[56 * TILE + row]
-        _t40 = work[57 * TILE + row]
-        _t42 = work[59 * TILE + row]
+        _t8 = work[28 * TILE + row]
+        _t11 = work[31 * TILE + row]
+        _t14 = work[34 * TILE + row]
+        _t19 = work[38 * TILE + row]
+        _t24 = work[42 * TILE + row]
+        _t28 = work[47 * TILE + row]
+        _t30 = work[48 * TILE + row]
+        _t35 = work[51 * TILE + row]
+        _t36 = work[52 * TILE + row]
+        _t37 = work[53 * TILE + row]
+        _t39 = work[55 * TILE + row]
+        _t40 = work[56 * TILE + row]
+        _t42 = work[58 * TILE + row]
 
         # unbalanced moment if the neutral axis were at the bottom bars
         trial_bot_bars = (
@@ -265,24 +257,24 @@ def stage_5(work):
             (1/6)*_t37*_t39*b)
         )
 
-        work[49 * TILE + row] = trial_bot_bars
+        work[48 * TILE + row] = trial_bot_bars
 
 
 @helper
-def stage_6(work):
+def stage_6(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         a_top = work[5 * TILE + row]
         N = work[7 * TILE + row]
         At_bot_c = work[18 * TILE + row]
         At_bot_t = work[19 * TILE + row]
-        _t10 = work[31 * TILE + row]
-        _t19 = work[39 * TILE + row]
-        _t21 = work[40 * TILE + row]
-        _t31 = work[50 * TILE + row]
-        _t32 = work[51 * TILE + row]
-        _t38 = work[55 * TILE + row]
-        trial_bot_bars = work[49 * TILE + row]
+        _t10 = work[30 * TILE + row]
+        _t19 = work[38 * TILE + row]
+        _t21 = work[39 * TILE + row]
+        _t31 = work[49 * TILE + row]
+        _t32 = work[50 * TILE + row]
+        _t38 = work[54 * TILE + row]
+        trial_bot_bars = work[48 * TILE + row]
 
         # the load compresses the bottom bars
         bot_bars_compressed = trial_bot_bars < 0.0
@@ -299,19 +291,19 @@ def stage_6(work):
         _t51 = _t10*_t50
         _t52 = _t21*_t50 - _t31*_t50**2 + _t38*a_top - _t46*_t50
 
-        work[40 * TILE + row] = At_bot
-        work[49 * TILE + row] = _t43
-        work[51 * TILE + row] = _t44
-        work[52 * TILE + row] = _t47
-        work[53 * TILE + row] = _t48
-        work[54 * TILE + row] = _t49
-        work[55 * TILE + row] = _t50
-        work[56 * TILE + row] = _t51
-        work[60 * TILE + row] = _t52
+        work[39 * TILE + row] = At_bot
+        work[48 * TILE + row] = _t43
+        work[50 * TILE + row] = _t44
+        work[51 * TILE + row] = _t47
+        work[52 * TILE + row] = _t48
+        work[53 * TILE + row] = _t49
+        work[54 * TILE + row] = _t50
+        work[55 * TILE + row] = _t51
+        work[59 * TILE + row] = _t52
 
 
 @helper
-def stage_7(work):
+def stage_7(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -326,24 +318,24 @@ def stage_7(work):
         _t6 = work[24 * TILE + row]
         M_bot_bars = work[25 * TILE + row]
         M_top_bars = work[26 * TILE + row]
-        _t9 = work[30 * TILE + row]
-        _t11 = work[32 * TILE + row]
-        _t14 = work[35 * TILE + row]
-        _t19 = work[39 * TILE + row]
-        _t24 = work[43 * TILE + row]
-        _t28 = work[48 * TILE + row]
-        _t31 = work[50 * TILE + row]
-        _t40 = work[57 * TILE + row]
-        _t41 = work[58 * TILE + row]
-        _t42 = work[59 * TILE + row]
-        _t43 = work[49 * TILE + row]
-        _t44 = work[51 * TILE + row]
-        _t47 = work[52 * TILE + row]
-        _t48 = work[53 * TILE + row]
-        _t49 = work[54 * TILE + row]
-        _t50 = work[55 * TILE + row]
-        _t51 = work[56 * TILE + row]
-        _t52 = work[60 * TILE + row]
+        _t9 = work[29 * TILE + row]
+        _t11 = work[31 * TILE + row]
+        _t14 = work[34 * TILE + row]
+        _t19 = work[38 * TILE + row]
+        _t24 = work[42 * TILE + row]
+        _t28 = work[47 * TILE + row]
+        _t31 = work[49 * TILE + row]
+        _t40 = work[56 * TILE + row]
+        _t41 = work[57 * TILE + row]
+        _t42 = work[58 * TILE + row]
+        _t43 = work[48 * TILE + row]
+        _t44 = work[50 * TILE + row]
+        _t47 = work[51 * TILE + row]
+        _t48 = work[52 * TILE + row]
+        _t49 = work[53 * TILE + row]
+        _t50 = work[54 * TILE + row]
+        _t51 = work[55 * TILE + row]
+        _t52 = work[59 * TILE + row]
 
         # unbalanced moment if the neutral axis were at the top bars
         trial_top_bars = (
@@ -355,11 +347,11 @@ def stage_7(work):
             + _t41 + _t49 + _t51 + _t52))
         )
 
-        work[30 * TILE + row] = trial_top_bars
+        work[29 * TILE + row] = trial_top_bars
 
 
 @helper
-def stage_8(work):
+def stage_8(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -368,24 +360,26 @@ def stage_8(work):
         As_top = work[4 * TILE + row]
         a_top = work[5 * TILE + row]
         n = work[6 * TILE + row]
+        M = work[8 * TILE + row]
         n_tension = work[9 * TILE + row]
         deduct_bars = work[10 * TILE + row]
         At_bot_t = work[19 * TILE + row]
         At_top_c = work[20 * TILE + row]
         At_top_t = work[21 * TILE + row]
         M_top_face = work[22 * TILE + row]
+        M_bottom_face = work[23 * TILE + row]
         unloaded = work[27 * TILE + row] != 0.0
-        _t18 = work[38 * TILE + row] != 0.0
-        _t22 = work[41 * TILE + row] != 0.0
-        _t23 = work[42 * TILE + row] != 0.0
-        trial_top_bars = work[30 * TILE + row]
+        _t18 = work[37 * TILE + row] != 0.0
+        _t23 = work[41 * TILE + row] != 0.0
+        trial_top_bars = work[29 * TILE + row]
 
         # the load compresses the top bars
         top_bars_compressed = trial_top_bars < 0.0
         # transformed area of As_top under this load
         At_top = where(top_bars_compressed, At_top_c, At_top_t)
-        _t53 = n_tension == 0.0
         _t54 = At_bot_t + At_top_t
+        _t22 = M_bottom_face > 0.0
+        _t53 = n_tension == 0.0
         # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
         # the section
         fault__24 = (
@@ -405,29 +399,6 @@ def stage_8(work):
         fault__20 = (
             where((_t18 & (a_bot > 0.0)) | ((As_bot == 0.0) & (a_bot <= h)), fault__21, 20.0)
         )
-
-        work[30 * TILE + row] = At_top
-        work[32 * TILE + row] = flag(_t53)
-        work[38 * TILE + row] = _t54
-        work[41 * TILE + row] = flag(_t55)
-        work[42 * TILE + row] = _t56
-        work[43 * TILE + row] = fault__20
-
-
-@helper
-def stage_9(work):
-    for row in range(TILE):
-        a_bot = work[3 * TILE + row]
-        As_top = work[4 * TILE + row]
-        a_top = work[5 * TILE + row]
-        n = work[6 * TILE + row]
-        N = work[7 * TILE + row]
-        M = work[8 * TILE + row]
-        n_tension = work[9 * TILE + row]
-        deduct_bars = work[10 * TILE + row]
-        _t55 = work[41 * TILE + row] != 0.0
-        fault__20 = work[43 * TILE + row]
-
         # deduct_bars must be true or false
         fault__19 = where(_t55 | (deduct_bars == 1.0), fault__20, 19.0)
         # n_tension must be at least 0 and at most 1
@@ -436,6 +407,26 @@ def stage_9(work):
         fault__17 = where(abs(n_tension) < np.inf, fault__18, 17.0)
         # M must be a finite number
         fault__16 = where(abs(M) < np.inf, fault__17, 16.0)
+
+        work[29 * TILE + row] = At_top
+        work[31 * TILE + row] = _t54
+        work[37 * TILE + row] = _t56
+        work[41 * TILE + row] = fault__16
+
+
+@helper
+def stage_9(work: Reals) -> None:
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        N = work[7 * TILE + row]
+        fault__16 = work[41 * TILE + row]
+
         # N must be a finite number
         fault__15 = where(abs(N) < np.inf, fault__16, 15.0)
         # n must be greater than 0
@@ -454,24 +445,6 @@ def stage_9(work):
         fault__8 = where(a_bot >= 0.0, fault__9, 8.0)
         # a_bot must be a finite number
         fault__7 = where(abs(a_bot) < np.inf, fault__8, 7.0)
-
-        work[41 * TILE + row] = fault__7
-
-
-@helper
-def stage_10(work):
-    for row in range(TILE):
-        b = work[0 * TILE + row]
-        h = work[1 * TILE + row]
-        As_bot = work[2 * TILE + row]
-        At_bot_t = work[19 * TILE + row]
-        At_top_t = work[21 * TILE + row]
-        unloaded = work[27 * TILE + row] != 0.0
-        top_face_compressed = work[28 * TILE + row] != 0.0
-        bottom_face_compressed = work[47 * TILE + row] != 0.0
-        _t28 = work[48 * TILE + row]
-        fault__7 = work[41 * TILE + row]
-
         # As_bot must be at least 0
         fault__6 = where(As_bot >= 0.0, fault__7, 6.0)
         # As_bot must be a finite number
@@ -484,170 +457,144 @@ def stage_10(work):
         fault__2 = where(b > 0.0, fault__3, 2.0)
         # b must be a finite number
         fault__1 = where(abs(b) < np.inf, fault__2, 1.0)
-        case__admitted = fault__1 == 0.0
-        # regime: the whole section is compressed
-        in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
-        upto__uncracked = unloaded | (bottom_face_compressed & top_face_compressed)
-        _t57 = ~bottom_face_compressed
-        # regime: top compressed, axis in the section
-        in__cracked_sagging = _t57 & top_face_compressed & ~upto__uncracked
-        upto__cracked_sagging = upto__uncracked | (_t57 & top_face_compressed)
-        _t58 = ~top_face_compressed
-        # regime: bottom compressed, axis in the section
-        in__cracked_hogging = _t58 & bottom_face_compressed & ~upto__cracked_sagging
-        upto__cracked_hogging = upto__cracked_sagging | (_t58 & bottom_face_compressed)
-        _t59 = -At_bot_t*At_top_t*_t28 == 0.0
 
-        work[28 * TILE + row] = fault__1
-        work[41 * TILE + row] = flag(case__admitted)
-        work[43 * TILE + row] = flag(in__uncracked)
-        work[47 * TILE + row] = flag(in__cracked_sagging)
-        work[48 * TILE + row] = flag(in__cracked_hogging)
-        work[49 * TILE + row] = flag(upto__cracked_hogging)
-        work[50 * TILE + row] = flag(_t59)
+        work[41 * TILE + row] = fault__1
 
 
 @helper
-def stage_11(work):
+def stage_10(work: Reals) -> None:
+    for row in range(TILE):
+        n_tension = work[9 * TILE + row]
+        At_bot_t = work[19 * TILE + row]
+        At_top_t = work[21 * TILE + row]
+        unloaded = work[27 * TILE + row] != 0.0
+        trial_top_face = work[40 * TILE + row]
+        trial_bottom_face = work[46 * TILE + row]
+        _t28 = work[47 * TILE + row]
+
+        # the load compresses the top face
+        top_face_compressed = trial_top_face < 0.0
+        # the load compresses the bottom face
+        bottom_face_compressed = trial_bottom_face < 0.0
+        _t53 = n_tension == 0.0
+        # the first regime that applies
+        case__regime = (
+            where(unloaded, 1.0, where(bottom_face_compressed & top_face_compressed, 2.0,
+            where(top_face_compressed & ~bottom_face_compressed, 3.0, where(bottom_face_compressed &
+            ~top_face_compressed, 4.0, where(_t53 & (-At_bot_t*At_top_t*_t28 == 0.0), 5.0, 6.0)))))
+        )
+
+        work[40 * TILE + row] = case__regime
+
+
+@helper
+def stage_11(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         a_top = work[5 * TILE + row]
-        n_tension = work[9 * TILE + row]
-        At_bot_c = work[18 * TILE + row]
-        At_bot_t = work[19 * TILE + row]
-        At_top_c = work[20 * TILE + row]
-        At_top_t = work[21 * TILE + row]
-        _t6 = work[24 * TILE + row]
-        _t8 = work[29 * TILE + row]
-        _t53 = work[32 * TILE + row] != 0.0
-        _t54 = work[38 * TILE + row]
-        _t56 = work[42 * TILE + row]
-        in__uncracked = work[43 * TILE + row] != 0.0
-        upto__cracked_hogging = work[49 * TILE + row] != 0.0
-        _t59 = work[50 * TILE + row] != 0.0
-
-        # regime: tension right through the one layer
-        in__tie = _t53 & _t59 & ~upto__cracked_hogging
-        upto__tie = upto__cracked_hogging | (_t53 & _t59)
-        # regime: the whole section is stretched
-        in__all_tension = ~upto__tie
-        _t60 = At_bot_c + At_top_c + _t56
-        _t61 = _t56*n_tension
-        _t62 = _t54 + _t61
-        _t63 = (1/2)*b
-        _t64 = _t63*_t8
-        # depth of the transformed centroid
-        z_g = (
-            where(in__uncracked, -At_bot_c*_t6 + At_top_c*a_top + _t64, -At_bot_t*_t6 +
-            At_top_t*a_top + _t64*n_tension)/where(in__uncracked, _t60, _t62)
-        )
-        _t66 = (-a_top + z_g)**2
-        _t67 = (_t6 + z_g)**2
-        _t68 = (1/3)*h*(h - 3.0*z_g) + z_g**2
-
-        work[32 * TILE + row] = flag(in__tie)
-        work[49 * TILE + row] = flag(in__all_tension)
-        work[50 * TILE + row] = _t60
-        work[51 * TILE + row] = _t61
-        work[52 * TILE + row] = _t62
-        work[53 * TILE + row] = _t63
-        work[54 * TILE + row] = z_g
-        work[55 * TILE + row] = _t66
-        work[56 * TILE + row] = _t67
-        work[57 * TILE + row] = _t68
-
-
-@helper
-def stage_12(work):
-    for row in range(TILE):
         N = work[7 * TILE + row]
+        n_tension = work[9 * TILE + row]
         At_bot_c = work[18 * TILE + row]
         At_bot_t = work[19 * TILE + row]
         At_top_c = work[20 * TILE + row]
         At_top_t = work[21 * TILE + row]
         M_top_face = work[22 * TILE + row]
-        M_top_bars = work[26 * TILE + row]
-        unloaded = work[27 * TILE + row] != 0.0
-        At_top = work[30 * TILE + row]
-        _t54 = work[38 * TILE + row]
-        _t56 = work[42 * TILE + row]
-        in__uncracked = work[43 * TILE + row] != 0.0
-        in__cracked_sagging = work[47 * TILE + row] != 0.0
-        in__tie = work[32 * TILE + row] != 0.0
-        in__all_tension = work[49 * TILE + row] != 0.0
-        _t60 = work[50 * TILE + row]
-        _t61 = work[51 * TILE + row]
-        _t62 = work[52 * TILE + row]
-        z_g = work[54 * TILE + row]
-        _t66 = work[55 * TILE + row]
-        _t67 = work[56 * TILE + row]
-        _t68 = work[57 * TILE + row]
+        _t6 = work[24 * TILE + row]
+        _t8 = work[28 * TILE + row]
+        _t54 = work[31 * TILE + row]
+        _t56 = work[37 * TILE + row]
+        case__regime = work[40 * TILE + row]
 
+        _t57 = At_bot_c + At_top_c + _t56
+        _t58 = _t56*n_tension
+        _t59 = _t54 + _t58
+        _t60 = (1/2)*b
+        _t61 = _t60*_t8
+        in__uncracked = case__regime == 2.0
+        # depth of the transformed centroid
+        z_g = (
+            where(in__uncracked, -At_bot_c*_t6 + At_top_c*a_top + _t61, -At_bot_t*_t6 +
+            At_top_t*a_top + _t61*n_tension)/where(in__uncracked, _t57, _t59)
+        )
+        _t63 = (-a_top + z_g)**2
+        _t64 = (_t6 + z_g)**2
+        _t65 = (1/3)*h*(h - 3.0*z_g) + z_g**2
         # moments about z_g
         kappa_linear = (
-            (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t67 + At_top_c*_t66 + _t56*_t68,
-            At_bot_t*_t67 + At_top_t*_t66 + _t61*_t68)
+            (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t64 + At_top_c*_t63 + _t56*_t65,
+            At_bot_t*_t64 + At_top_t*_t63 + _t58*_t65)
         )
-        _t69 = in__all_tension | in__uncracked
-        # the top is the more compressed face
-        sagging = in__cracked_sagging | in__tie | unloaded | (_t69 & (kappa_linear >= 0.0))
-        # N alone strains it uniformly; the bars carry N
-        mean_strain = N/where(in__uncracked, _t60, where(in__tie, _t54, _t62))
-        _t70 = At_top*M_top_bars
 
-        work[18 * TILE + row] = kappa_linear
-        work[19 * TILE + row] = flag(_t69)
-        work[20 * TILE + row] = flag(sagging)
-        work[21 * TILE + row] = mean_strain
-        work[26 * TILE + row] = _t70
+        work[18 * TILE + row] = _t57
+        work[19 * TILE + row] = _t58
+        work[20 * TILE + row] = _t59
+        work[21 * TILE + row] = _t60
+        work[37 * TILE + row] = z_g
+        work[42 * TILE + row] = kappa_linear
 
 
 @helper
-def stage_13(work):
+def stage_12(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         a_bot = work[3 * TILE + row]
         a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
         n_tension = work[9 * TILE + row]
         _t6 = work[24 * TILE + row]
         M_bot_bars = work[25 * TILE + row]
-        _t12 = work[33 * TILE + row]
-        _t14 = work[35 * TILE + row]
-        _t16 = work[37 * TILE + row]
-        _t19 = work[39 * TILE + row]
-        _t25 = work[44 * TILE + row]
-        _t27 = work[46 * TILE + row]
-        _t41 = work[58 * TILE + row]
-        At_bot = work[40 * TILE + row]
-        in__cracked_sagging = work[47 * TILE + row] != 0.0
-        _t61 = work[51 * TILE + row]
-        _t70 = work[26 * TILE + row]
+        M_top_bars = work[26 * TILE + row]
+        _t12 = work[32 * TILE + row]
+        _t14 = work[34 * TILE + row]
+        _t16 = work[36 * TILE + row]
+        _t19 = work[38 * TILE + row]
+        _t25 = work[43 * TILE + row]
+        _t27 = work[45 * TILE + row]
+        _t41 = work[57 * TILE + row]
+        At_bot = work[39 * TILE + row]
+        At_top = work[29 * TILE + row]
+        _t54 = work[31 * TILE + row]
+        case__regime = work[40 * TILE + row]
+        _t57 = work[18 * TILE + row]
+        _t58 = work[19 * TILE + row]
+        _t59 = work[20 * TILE + row]
+        kappa_linear = work[42 * TILE + row]
 
+        in__uncracked = case__regime == 2.0
+        in__all_tension = case__regime == 6.0
+        _t66 = in__all_tension | in__uncracked
+        in__cracked_hogging = case__regime == 4.0
+        # the top is the more compressed face
+        sagging = ~in__cracked_hogging & (~_t66 | (kappa_linear >= 0.0))
+        in__tie = case__regime == 5.0
+        # N alone strains it uniformly; the bars carry N
+        mean_strain = N/where(in__uncracked, _t57, where(in__tie, _t54, _t59))
+        _t67 = At_top*M_top_bars
+        in__cracked_sagging = case__regime == 3.0
         # coefficient of x_cracked**0
         x_cracked__c0 = (
-            where(in__cracked_sagging, At_bot*M_bot_bars*_t6 - _t16 - _t70*a_top,
-            At_bot*M_bot_bars*a_bot - _t19*_t70 - _t27)
+            where(in__cracked_sagging, At_bot*M_bot_bars*_t6 - _t16 - _t67*a_top,
+            At_bot*M_bot_bars*a_bot - _t19*_t67 - _t27)
         )
-        _t71 = _t14*_t41
-        _t72 = At_bot*M_bot_bars + _t70
+        _t68 = _t14*_t41
+        _t69 = At_bot*M_bot_bars + _t67
         # coefficient of x_cracked**1
         x_cracked__c1 = (
-            where(in__cracked_sagging, (1/3)*_t12*_t61 - _t71 + _t72, (1/3)*_t25*b*h*n_tension -
-            _t71 - _t72)
+            where(in__cracked_sagging, (1/3)*_t12*_t58 - _t68 + _t69, (1/3)*_t25*b*h*n_tension -
+            _t68 - _t69)
         )
-        _t73 = (1/3)*b
-        _t74 = _t73*n_tension
 
+        work[18 * TILE + row] = flag(_t66)
+        work[19 * TILE + row] = flag(sagging)
+        work[20 * TILE + row] = mean_strain
         work[25 * TILE + row] = x_cracked__c0
         work[26 * TILE + row] = x_cracked__c1
-        work[33 * TILE + row] = _t73
-        work[35 * TILE + row] = _t74
 
 
 @helper
-def stage_14(work):
+def stage_13(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -655,19 +602,20 @@ def stage_14(work):
         n_tension = work[9 * TILE + row]
         M_top_face = work[22 * TILE + row]
         M_bottom_face = work[23 * TILE + row]
-        _t10 = work[31 * TILE + row]
-        _t13 = work[34 * TILE + row]
-        _t15 = work[36 * TILE + row]
-        _t26 = work[45 * TILE + row]
-        case__admitted = work[41 * TILE + row] != 0.0
-        in__cracked_sagging = work[47 * TILE + row] != 0.0
-        in__cracked_hogging = work[48 * TILE + row] != 0.0
-        _t63 = work[53 * TILE + row]
-        _t74 = work[35 * TILE + row]
+        _t10 = work[30 * TILE + row]
+        _t13 = work[33 * TILE + row]
+        _t15 = work[35 * TILE + row]
+        _t26 = work[44 * TILE + row]
+        fault__1 = work[41 * TILE + row]
+        case__regime = work[40 * TILE + row]
+        _t60 = work[21 * TILE + row]
 
+        _t70 = (1/3)*b
+        _t71 = _t70*n_tension
+        in__cracked_sagging = case__regime == 3.0
         # coefficient of x_cracked**2
         x_cracked__c2 = (
-            where(in__cracked_sagging, M_top_face*_t63 + _t10*_t74 - _t15, -M_bottom_face*_t63 +
+            where(in__cracked_sagging, M_top_face*_t60 + _t10*_t71 - _t15, -M_bottom_face*_t60 +
             (1/3)*N*b*h*n_tension - _t26)
         )
         # coefficient of x_cracked**3
@@ -679,23 +627,27 @@ def stage_14(work):
         # the axis lies short of a tension
         x_high = where(N < 0.0, minimum(h, z_load), h)
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
+        case__admitted = fault__1 == 0.0
+        in__cracked_hogging = case__regime == 4.0
         x_cracked__needed = case__admitted & (in__cracked_hogging | in__cracked_sagging)
 
-        work[31 * TILE + row] = x_cracked__c2
-        work[34 * TILE + row] = x_cracked__c3
-        work[36 * TILE + row] = x_low
-        work[37 * TILE + row] = x_high
-        work[38 * TILE + row] = x_cracked__start
-        work[42 * TILE + row] = flag(x_cracked__needed)
+        work[30 * TILE + row] = _t70
+        work[31 * TILE + row] = _t71
+        work[32 * TILE + row] = x_cracked__c2
+        work[33 * TILE + row] = x_cracked__c3
+        work[34 * TILE + row] = x_low
+        work[35 * TILE + row] = x_high
+        work[36 * TILE + row] = x_cracked__start
+        work[43 * TILE + row] = flag(x_cracked__needed)
 
 
 @helper
-def residual_x_cracked__root(x_cracked__root, work, row):
+def residual_14(x_cracked__root: float, work: Reals, row: int) -> tuple[float, float, float]:
     """The residual, its slope, and half its second derivative."""
     x_cracked__c0 = work[25 * TILE + row]
     x_cracked__c1 = work[26 * TILE + row]
-    x_cracked__c2 = work[31 * TILE + row]
-    x_cracked__c3 = work[34 * TILE + row]
+    x_cracked__c2 = work[32 * TILE + row]
+    x_cracked__c3 = work[33 * TILE + row]
     _f0 = (
         x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
         x_cracked__c3*x_cracked__root))
@@ -706,11 +658,12 @@ def residual_x_cracked__root(x_cracked__root, work, row):
 
 
 @helper
-def safeguarded_x_cracked__root(work, row):
+def safeguarded_14(work: Reals, row: int) -> float:
     """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low, high = work[36 * TILE + row], work[37 * TILE + row]
-    f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
-    f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
+    low: float = work[34 * TILE + row]
+    high: float = work[35 * TILE + row]
+    f_low, slope_low, _ = residual_14(low, work, row)
+    f_high, slope_high, _ = residual_14(high, work, row)
     if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
         # On a border between regimes, rounding can put the root just outside.
         reach = 1e-10 * max(abs(low), abs(high))
@@ -722,7 +675,7 @@ def safeguarded_x_cracked__root(work, row):
     x, last_step = 0.5 * (low + high), high - low
     # Enough for bisection alone to cross the whole range of a double.
     for _attempt in range(4400):
-        f, slope, _ = residual_x_cracked__root(x, work, row)
+        f, slope, _ = residual_14(x, work, row)
         if np.isnan(f):
             break
         if (f < 0.0) == (f_low < 0.0):
@@ -742,36 +695,56 @@ def safeguarded_x_cracked__root(work, row):
 
 
 @helper
-def stage_15(work, count):
+def halley_14(x: float, work: Reals, row: int) -> float:
+    f, slope, half_bend = residual_14(x, work, row)
+    return x - f * slope / (slope * slope - f * half_bend)
+
+
+@helper
+def stage_14(work: Reals, count: int) -> None:
     # Find x_cracked__root: the stresses have no moment about the load's line of action.
     for row in range(TILE):
-        work[44 * TILE + row] = work[38 * TILE + row]
-    for _step in range(5):
+        work[44 * TILE + row] = halley_14(work[36 * TILE + row], work, row)
+    for _step in range(3):
         for row in range(TILE):
-            x = work[44 * TILE + row]
-            f, slope, half_bend = residual_x_cracked__root(x, work, row)
-            x -= f * slope / (slope * slope - f * half_bend)
-            low, high = work[36 * TILE + row], work[37 * TILE + row]
-            work[44 * TILE + row] = minimum(maximum(x, low), high)
+            work[44 * TILE + row] = halley_14(work[44 * TILE + row], work, row)
 
-    # A row whose next Newton step would still move it is a straggler, marked NaN.
+    # The last step cubes a relative error below 1e-6. Any other row is a straggler, marked NaN.
     stragglers = 0
     for row in range(TILE):
         x = work[44 * TILE + row]
-        f, slope, _ = residual_x_cracked__root(x, work, row)
-        size = 1e-14 * abs(x * slope)
-        straggles = (work[42 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
+        f, slope, half_bend = residual_14(x, work, row)
+        inverse = 1.0 / slope
+        step = f * inverse
+        bend = step * half_bend * inverse
+        x -= step + step * bend
+        settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
+        inside = (work[34 * TILE + row] <= x) & (x <= work[35 * TILE + row])
+        straggles = (work[43 * TILE + row] != 0.0) & ~(settled & inside)
         work[44 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
     if stragglers == 0:
         return
     for row in range(count):
-        if np.isnan(work[44 * TILE + row]) and work[42 * TILE + row] != 0.0:
-            work[44 * TILE + row] = safeguarded_x_cracked__root(work, row)
+        if np.isnan(work[44 * TILE + row]) and work[43 * TILE + row] != 0.0:
+            work[44 * TILE + row] = safeguarded_14(work, row)
 
 
 @helper
-def stage_16(work):
+def stage_15(work: Reals) -> None:
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        _t70 = work[30 * TILE + row]
+        _t71 = work[31 * TILE + row]
+        x_cracked__root = work[44 * TILE + row]
+
+        _t73 = _t70*x_cracked__root**3 + _t71*(h - x_cracked__root)**3
+
+        work[25 * TILE + row] = _t73
+
+
+@helper
+def stage_16(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         a_bot = work[3 * TILE + row]
@@ -780,64 +753,68 @@ def stage_16(work):
         M_top_face = work[22 * TILE + row]
         M_bottom_face = work[23 * TILE + row]
         _t6 = work[24 * TILE + row]
-        _t19 = work[39 * TILE + row]
-        At_bot = work[40 * TILE + row]
-        At_top = work[30 * TILE + row]
-        in__cracked_sagging = work[47 * TILE + row] != 0.0
-        _t73 = work[33 * TILE + row]
-        _t74 = work[35 * TILE + row]
+        _t19 = work[38 * TILE + row]
+        At_bot = work[39 * TILE + row]
+        At_top = work[29 * TILE + row]
+        case__regime = work[40 * TILE + row]
+        z_g = work[37 * TILE + row]
+        kappa_linear = work[42 * TILE + row]
+        _t66 = work[18 * TILE + row] != 0.0
+        mean_strain = work[20 * TILE + row]
         x_cracked__root = work[44 * TILE + row]
+        _t73 = work[25 * TILE + row]
 
-        _t76 = _t73*x_cracked__root**3 + _t74*(h - x_cracked__root)**3
+        in__cracked_sagging = case__regime == 3.0
         # moments about the neutral axis
         kappa_cracked = (
             where(in__cracked_sagging, M_top_face + N*x_cracked__root, -M_bottom_face +
             N*x_cracked__root)/where(in__cracked_sagging, At_bot*(_t6 + x_cracked__root)**2 +
-            At_top*(-a_top + x_cracked__root)**2 + _t76, At_bot*(-a_bot + x_cracked__root)**2 +
-            At_top*(_t19 + x_cracked__root)**2 + _t76)
+            At_top*(-a_top + x_cracked__root)**2 + _t73, At_bot*(-a_bot + x_cracked__root)**2 +
+            At_top*(_t19 + x_cracked__root)**2 + _t73)
         )
+        in__unloaded = case__regime == 1.0
+        in__tie = case__regime == 5.0
+        # strain at the more compressed face
+        face_strain = (
+            where(in__unloaded, 0.0, where(in__tie, mean_strain, where(_t66,
+            maximum(kappa_linear*z_g + mean_strain, kappa_linear*(-h + z_g) + mean_strain),
+            kappa_cracked*x_cracked__root)))
+        )
+        _t74 = in__tie | in__unloaded
+        _t75 = abs(kappa_linear)
+        # loss of strain per depth from that face
+        curvature = (
+            where(_t74, 0.0, where(_t66, where(1e-13*abs(mean_strain) < _t75*h, _t75, 0.0),
+            kappa_cracked))
+        )
+        # the load determines a neutral axis
+        has_axis = ~_t74
 
-        work[25 * TILE + row] = kappa_cracked
+        work[18 * TILE + row] = face_strain
+        work[20 * TILE + row] = curvature
+        work[25 * TILE + row] = flag(has_axis)
 
 
 @helper
-def stage_17(work):
+def stage_17(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
         a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
         a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        n_tension = work[9 * TILE + row]
+        deduct_bars = work[10 * TILE + row]
         M_top_face = work[22 * TILE + row]
         M_bottom_face = work[23 * TILE + row]
         _t6 = work[24 * TILE + row]
-        unloaded = work[27 * TILE + row] != 0.0
-        _t19 = work[39 * TILE + row]
-        in__uncracked = work[43 * TILE + row] != 0.0
-        in__cracked_sagging = work[47 * TILE + row] != 0.0
-        in__cracked_hogging = work[48 * TILE + row] != 0.0
-        in__tie = work[32 * TILE + row] != 0.0
-        in__all_tension = work[49 * TILE + row] != 0.0
-        _t63 = work[53 * TILE + row]
-        z_g = work[54 * TILE + row]
-        kappa_linear = work[18 * TILE + row]
-        _t69 = work[19 * TILE + row] != 0.0
-        sagging = work[20 * TILE + row] != 0.0
-        mean_strain = work[21 * TILE + row]
-        x_cracked__root = work[44 * TILE + row]
-        kappa_cracked = work[25 * TILE + row]
+        _t19 = work[38 * TILE + row]
+        _t60 = work[21 * TILE + row]
+        sagging = work[19 * TILE + row] != 0.0
+        face_strain = work[18 * TILE + row]
+        curvature = work[20 * TILE + row]
 
-        # strain at the more compressed face
-        face_strain = (
-            where(unloaded, 0.0, where(in__tie, mean_strain, where(_t69, maximum(kappa_linear*z_g +
-            mean_strain, kappa_linear*(-h + z_g) + mean_strain), kappa_cracked*x_cracked__root)))
-        )
-        _t77 = abs(kappa_linear)
-        # loss of strain per depth from that face
-        curvature = (
-            where(in__tie | unloaded, 0.0, where(_t69, where(1e-13*abs(mean_strain) < _t77*h, _t77,
-            0.0), kappa_cracked))
-        )
-        # the load determines a neutral axis
-        has_axis = in__all_tension | in__cracked_hogging | in__cracked_sagging | in__uncracked
         # bottom bars depth, seen from the more compressed face
         bot_bars_depth = where(sagging, -_t6, a_bot)
         # top bars depth, seen from the more compressed face
@@ -848,120 +825,95 @@ def stage_17(work):
         x__value = face_strain/curvature
         # where the neutral axis divides this strip
         cut_0 = minimum(h, maximum(0.0, x__value))
-        _t79 = -2.0*face_strain
-        _t80 = curvature*cut_0
+        _t77 = -2.0*face_strain
+        _t78 = curvature*cut_0
         # force in one zone or layer
-        force_0 = -_t63*cut_0*(_t79 + _t80)
-        _t81 = -cut_0 + h
+        force_0 = -_t60*cut_0*(_t77 + _t78)
+        _t79 = -cut_0 + h
+        # force in one zone or layer
+        force_1 = -_t60*_t79*n_tension*(_t77 + curvature*(cut_0 + h))
+        _t81 = bot_bars_depth*curvature - face_strain
+        # force in one zone or layer
+        force_2 = As_bot*(-_t81*n - deduct_bars*where(_t81 <= 0.0, -_t81, -_t81*n_tension))
+        _t84 = curvature*top_bars_depth - face_strain
+        # force in one zone or layer
+        force_3 = As_top*(-_t84*n - deduct_bars*where(_t84 <= 0.0, -_t84, -_t84*n_tension))
 
-        work[18 * TILE + row] = face_strain
-        work[19 * TILE + row] = curvature
-        work[20 * TILE + row] = flag(has_axis)
-        work[21 * TILE + row] = bot_bars_depth
-        work[22 * TILE + row] = top_bars_depth
-        work[23 * TILE + row] = face_moment
-        work[24 * TILE + row] = x__value
-        work[25 * TILE + row] = cut_0
-        work[26 * TILE + row] = _t79
-        work[30 * TILE + row] = _t80
-        work[31 * TILE + row] = force_0
-        work[33 * TILE + row] = _t81
+        work[19 * TILE + row] = bot_bars_depth
+        work[21 * TILE + row] = top_bars_depth
+        work[22 * TILE + row] = face_moment
+        work[23 * TILE + row] = x__value
+        work[24 * TILE + row] = cut_0
+        work[26 * TILE + row] = _t78
+        work[29 * TILE + row] = force_0
+        work[30 * TILE + row] = _t79
+        work[31 * TILE + row] = force_1
+        work[32 * TILE + row] = _t81
+        work[33 * TILE + row] = force_2
+        work[34 * TILE + row] = _t84
+        work[35 * TILE + row] = force_3
 
 
 @helper
-def stage_18(work):
-    for row in range(TILE):
-        h = work[1 * TILE + row]
-        As_bot = work[2 * TILE + row]
-        As_top = work[4 * TILE + row]
-        n = work[6 * TILE + row]
-        n_tension = work[9 * TILE + row]
-        deduct_bars = work[10 * TILE + row]
-        _t63 = work[53 * TILE + row]
-        face_strain = work[18 * TILE + row]
-        curvature = work[19 * TILE + row]
-        bot_bars_depth = work[21 * TILE + row]
-        top_bars_depth = work[22 * TILE + row]
-        cut_0 = work[25 * TILE + row]
-        _t79 = work[26 * TILE + row]
-        _t81 = work[33 * TILE + row]
-
-        # force in one zone or layer
-        force_1 = -_t63*_t81*n_tension*(_t79 + curvature*(cut_0 + h))
-        _t83 = bot_bars_depth*curvature - face_strain
-        # force in one zone or layer
-        force_2 = As_bot*(-_t83*n - deduct_bars*where(_t83 <= 0.0, -_t83, -_t83*n_tension))
-        _t86 = curvature*top_bars_depth - face_strain
-        # force in one zone or layer
-        force_3 = As_top*(-_t86*n - deduct_bars*where(_t86 <= 0.0, -_t86, -_t86*n_tension))
-        _t89 = 3.0*face_strain
-
-        work[26 * TILE + row] = force_1
-        work[34 * TILE + row] = _t83
-        work[35 * TILE + row] = force_2
-        work[36 * TILE + row] = _t86
-        work[37 * TILE + row] = force_3
-        work[38 * TILE + row] = _t89
-
-
-@helper
-def stage_19(work):
+def stage_18(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         N = work[7 * TILE + row]
         n_tension = work[9 * TILE + row]
-        _t8 = work[29 * TILE + row]
-        curvature = work[19 * TILE + row]
-        bot_bars_depth = work[21 * TILE + row]
-        top_bars_depth = work[22 * TILE + row]
-        face_moment = work[23 * TILE + row]
-        cut_0 = work[25 * TILE + row]
-        _t80 = work[30 * TILE + row]
-        force_0 = work[31 * TILE + row]
-        _t81 = work[33 * TILE + row]
-        force_1 = work[26 * TILE + row]
-        force_2 = work[35 * TILE + row]
-        force_3 = work[37 * TILE + row]
-        _t89 = work[38 * TILE + row]
+        _t8 = work[28 * TILE + row]
+        face_strain = work[18 * TILE + row]
+        curvature = work[20 * TILE + row]
+        bot_bars_depth = work[19 * TILE + row]
+        top_bars_depth = work[21 * TILE + row]
+        face_moment = work[22 * TILE + row]
+        cut_0 = work[24 * TILE + row]
+        _t78 = work[26 * TILE + row]
+        force_0 = work[29 * TILE + row]
+        _t79 = work[30 * TILE + row]
+        force_1 = work[31 * TILE + row]
+        force_2 = work[33 * TILE + row]
+        force_3 = work[35 * TILE + row]
 
+        _t87 = 3.0*face_strain
         # what is left of force and moment equilibrium
         residual = (
-            abs(-N + force_0 + force_1 + force_2 + force_3) + abs((1/6)*_t81*b*n_tension*(_t89*cut_0
-            + _t89*h - curvature*(2.0*_t8 + cut_0*(2.0*cut_0 + 2.0*h))) - (1/6)*b*cut_0**2*(2.0*_t80
-            - _t89) + bot_bars_depth*force_2 + face_moment + force_3*top_bars_depth)/h
+            abs(-N + force_0 + force_1 + force_2 + force_3) + abs((1/6)*_t79*b*n_tension*(_t87*cut_0
+            + _t87*h - curvature*(2.0*_t8 + cut_0*(2.0*cut_0 + 2.0*h))) - (1/6)*b*cut_0**2*(2.0*_t78
+            - _t87) + bot_bars_depth*force_2 + face_moment + force_3*top_bars_depth)/h
         )
+        # size of the internal forces
+        force_scale = abs(force_0) + abs(force_1) + abs(force_2) + abs(force_3)
 
-        work[21 * TILE + row] = residual
+        work[19 * TILE + row] = residual
+        work[21 * TILE + row] = force_scale
 
 
 @helper
-def stage_20(work):
+def stage_19(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         As_bot = work[2 * TILE + row]
         As_top = work[4 * TILE + row]
         n = work[6 * TILE + row]
         n_tension = work[9 * TILE + row]
+        unloaded = work[27 * TILE + row] != 0.0
+        fault__1 = work[41 * TILE + row]
         face_strain = work[18 * TILE + row]
-        curvature = work[19 * TILE + row]
-        has_axis = work[20 * TILE + row] != 0.0
-        x__value = work[24 * TILE + row]
-        force_0 = work[31 * TILE + row]
-        force_1 = work[26 * TILE + row]
-        _t83 = work[34 * TILE + row]
-        force_2 = work[35 * TILE + row]
-        _t86 = work[36 * TILE + row]
-        force_3 = work[37 * TILE + row]
+        curvature = work[20 * TILE + row]
+        has_axis = work[25 * TILE + row] != 0.0
+        x__value = work[23 * TILE + row]
+        _t81 = work[32 * TILE + row]
+        _t84 = work[34 * TILE + row]
+        residual = work[19 * TILE + row]
+        force_scale = work[21 * TILE + row]
 
-        # size of the internal forces
-        force_scale = abs(force_0) + abs(force_1) + abs(force_2) + abs(force_3)
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
         # stress in the bottom steel, tension negative; NaN if there is none
-        sigma_s_bot__value = -_t83*n
+        sigma_s_bot__value = -_t81*n
         # stress in the top steel, tension negative; NaN if there is none
-        sigma_s_top__value = -_t86*n
+        sigma_s_top__value = -_t84*n
         # greatest concrete tension, negative; 0 unless n_tension is given
         sigma_ct__value = n_tension*minimum(0.0, -curvature*h + face_strain)
         # sigma_ct has no finite value for these inputs
@@ -974,39 +926,9 @@ def stage_20(work):
         fault__27 = where(abs(sigma_c__value) < np.inf, fault__28, 27.0)
         # x has no finite value for these inputs
         fault__26 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__27, 26.0)
-
-        work[18 * TILE + row] = force_scale
-        work[19 * TILE + row] = sigma_c__value
-        work[22 * TILE + row] = sigma_s_bot__value
-        work[23 * TILE + row] = sigma_s_top__value
-        work[25 * TILE + row] = sigma_ct__value
-        work[26 * TILE + row] = fault__26
-
-
-@helper
-def stage_21(work):
-    for row in range(TILE):
-        As_bot = work[2 * TILE + row]
-        As_top = work[4 * TILE + row]
-        unloaded = work[27 * TILE + row] != 0.0
-        fault__1 = work[28 * TILE + row]
-        case__admitted = work[41 * TILE + row] != 0.0
-        in__uncracked = work[43 * TILE + row] != 0.0
-        in__cracked_sagging = work[47 * TILE + row] != 0.0
-        in__cracked_hogging = work[48 * TILE + row] != 0.0
-        in__tie = work[32 * TILE + row] != 0.0
-        has_axis = work[20 * TILE + row] != 0.0
-        x__value = work[24 * TILE + row]
-        residual = work[21 * TILE + row]
-        force_scale = work[18 * TILE + row]
-        sigma_c__value = work[19 * TILE + row]
-        sigma_s_bot__value = work[22 * TILE + row]
-        sigma_s_top__value = work[23 * TILE + row]
-        sigma_ct__value = work[25 * TILE + row]
-        fault__26 = work[26 * TILE + row]
-
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
         fault__25 = where(unloaded | (residual < 1e-10*force_scale), fault__26, 25.0)
+        case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__25, fault__1)
         case__solved = case__fault == 0.0
         x__out = where(case__solved & has_axis, x__value, np.nan)
@@ -1014,11 +936,6 @@ def stage_21(work):
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
         sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
         sigma_ct__out = where(case__solved, sigma_ct__value, np.nan)
-        case__regime = (
-            where(case__solved, where(unloaded, 1.0, where(in__uncracked, 2.0,
-            where(in__cracked_sagging, 3.0, where(in__cracked_hogging, 4.0, where(in__tie, 5.0,
-            6.0))))), 0.0)
-        )
 
         work[17 * TILE + row] = case__fault
         work[11 * TILE + row] = x__out
@@ -1026,14 +943,26 @@ def stage_21(work):
         work[13 * TILE + row] = sigma_s_bot__out
         work[14 * TILE + row] = sigma_s_top__out
         work[15 * TILE + row] = sigma_ct__out
-        work[16 * TILE + row] = case__regime
 
 
 @helper
-def solve_tiles(work, inputs, outputs, regime, fault, status):
+def stage_20(work: Reals) -> None:
+    for row in range(TILE):
+        case__regime = work[40 * TILE + row]
+        case__fault = work[17 * TILE + row]
+
+        case__solved = case__fault == 0.0
+        case__regime_out = where(case__solved, case__regime, 0.0)
+
+        work[16 * TILE + row] = case__regime_out
+
+
+@helper
+def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    rows = len(codes[0])
     _support.fill(work, inputs)
-    for start in range(0, len(status), TILE):
-        count = min(TILE, len(status) - start)
+    for start in range(0, rows, TILE):
+        count = min(TILE, rows - start)
         _support.load(work, inputs, start, count)
 
         stage_1(work)
@@ -1043,45 +972,40 @@ def solve_tiles(work, inputs, outputs, regime, fault, status):
         stage_3(work)
         _support.prefetch(outputs[2], start)
         stage_4(work)
-        stage_5(work)
         _support.prefetch(outputs[3], start)
+        stage_5(work)
         stage_6(work)
         _support.prefetch(outputs[4], start)
         stage_7(work)
         _support.prefetch(inputs[0], start + TILE)
         stage_8(work)
-        stage_9(work)
         _support.prefetch(inputs[1], start + TILE)
-        stage_10(work)
+        stage_9(work)
         _support.prefetch(inputs[2], start + TILE)
+        stage_10(work)
         stage_11(work)
         _support.prefetch(inputs[3], start + TILE)
         stage_12(work)
-        stage_13(work)
         _support.prefetch(inputs[4], start + TILE)
-        stage_14(work)
+        stage_13(work)
         _support.prefetch(inputs[5], start + TILE)
-        stage_15(work, count)
+        stage_14(work, count)
         _support.prefetch(inputs[6], start + TILE)
+        stage_15(work)
         stage_16(work)
-        stage_17(work)
         _support.prefetch(inputs[7], start + TILE)
-        stage_18(work)
+        stage_17(work)
         _support.prefetch(inputs[8], start + TILE)
-        stage_19(work)
+        stage_18(work)
         _support.prefetch(inputs[9], start + TILE)
-        stage_20(work)
+        stage_19(work)
         _support.prefetch(inputs[10], start + TILE)
-        stage_21(work)
+        stage_20(work)
 
-        for index in range(OUTPUTS):
-            _support.store(work, INPUTS + index, outputs[index], start, count)
-        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
-        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
-        for row in range(np.uint64(start), np.uint64(start + count)):
-            status[row] = STATUS_OF_FAULT[fault[row]]
+        _support.store(work, INPUTS, outputs, start, count)
+        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_9b6d9098b46c1a4f(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)
+def solve_6f93226425cc593d(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

@@ -3,15 +3,25 @@
 Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M.
-Operations a case, outside root finding: 344.
+Operations a case, outside root finding: 332.
 """
 
 import numpy as np
 
 from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import TILE, flag, helper, maximum, minimum, where
+from rckern.generated.kernels._support import (
+    TILE,
+    Codes,
+    Columns,
+    Reals,
+    flag,
+    helper,
+    maximum,
+    minimum,
+    where,
+)
 
-SLOTS = 45
+SLOTS = 40
 INPUTS = 9
 OUTPUTS = 5
 STATUS_OF_FAULT = np.array((
@@ -20,7 +30,7 @@ STATUS_OF_FAULT = np.array((
 
 
 @helper
-def stage_1(work):
+def stage_1(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -76,7 +86,7 @@ def stage_1(work):
 
 
 @helper
-def stage_2(work):
+def stage_2(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -93,20 +103,15 @@ def stage_2(work):
         unloaded = work[22 * TILE + row] != 0.0
         _t11 = work[26 * TILE + row]
         _t12 = work[27 * TILE + row]
-        trial_top_face = work[28 * TILE + row]
 
-        # the load compresses the top face
-        top_face_compressed = trial_top_face < 0.0
-        _t13 = M_bottom_face > 0.0
         _t14 = _t11*a_bot
         _t15 = a_top - h
         _t17 = At_top_c*M_top_bars
         _t18 = (1/6)*b
         _t19 = _t14 - _t15*_t17
+        _t13 = M_bottom_face > 0.0
         # unbalanced moment if the neutral axis were at the bottom face
         trial_bottom_face = where(_t13, _t12*_t18*(3.0*M_top_face + N*h) + _t14 - _t15*_t17, _t19)
-        # the load compresses the bottom face
-        bottom_face_compressed = trial_bottom_face < 0.0
         _t20 = At_bot_c + At_top_c
         # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
         # the section
@@ -114,31 +119,6 @@ def stage_2(work):
         _t21 = b*h
         # the steel area must be less than the concrete's
         fault__22 = where(As_bot + As_top < _t21, fault__24, 22.0)
-
-        work[21 * TILE + row] = flag(top_face_compressed)
-        work[28 * TILE + row] = _t15
-        work[29 * TILE + row] = _t17
-        work[30 * TILE + row] = _t18
-        work[31 * TILE + row] = _t19
-        work[32 * TILE + row] = flag(bottom_face_compressed)
-        work[33 * TILE + row] = _t20
-        work[34 * TILE + row] = _t21
-        work[35 * TILE + row] = fault__22
-
-
-@helper
-def stage_3(work):
-    for row in range(TILE):
-        h = work[1 * TILE + row]
-        As_bot = work[2 * TILE + row]
-        a_bot = work[3 * TILE + row]
-        As_top = work[4 * TILE + row]
-        a_top = work[5 * TILE + row]
-        n = work[6 * TILE + row]
-        N = work[7 * TILE + row]
-        M = work[8 * TILE + row]
-        fault__22 = work[35 * TILE + row]
-
         # a_top must lie inside the section: above 0 and below h
         fault__21 = (
             where(((As_top == 0.0) & (a_top <= h)) | ((a_top > 0.0) & (a_top < h)), fault__22, 21.0)
@@ -147,6 +127,31 @@ def stage_3(work):
         fault__20 = (
             where(((As_bot == 0.0) & (a_bot <= h)) | ((a_bot > 0.0) & (a_bot < h)), fault__21, 20.0)
         )
+
+        work[21 * TILE + row] = _t15
+        work[29 * TILE + row] = _t17
+        work[30 * TILE + row] = _t18
+        work[31 * TILE + row] = _t19
+        work[32 * TILE + row] = trial_bottom_face
+        work[33 * TILE + row] = _t20
+        work[34 * TILE + row] = _t21
+        work[35 * TILE + row] = fault__20
+
+
+@helper
+def stage_3(work: Reals) -> None:
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        As_bot = work[2 * TILE + row]
+        a_bot = work[3 * TILE + row]
+        As_top = work[4 * TILE + row]
+        a_top = work[5 * TILE + row]
+        n = work[6 * TILE + row]
+        N = work[7 * TILE + row]
+        M = work[8 * TILE + row]
+        fault__20 = work[35 * TILE + row]
+
         # M must be a finite number
         fault__16 = where(abs(M) < np.inf, fault__20, 16.0)
         # N must be a finite number
@@ -161,23 +166,6 @@ def stage_3(work):
         fault__11 = where(abs(a_top) < np.inf, fault__12, 11.0)
         # As_top must be at least 0
         fault__10 = where(As_top >= 0.0, fault__11, 10.0)
-
-        work[35 * TILE + row] = fault__10
-
-
-@helper
-def stage_4(work):
-    for row in range(TILE):
-        b = work[0 * TILE + row]
-        h = work[1 * TILE + row]
-        As_bot = work[2 * TILE + row]
-        a_bot = work[3 * TILE + row]
-        As_top = work[4 * TILE + row]
-        unloaded = work[22 * TILE + row] != 0.0
-        top_face_compressed = work[21 * TILE + row] != 0.0
-        bottom_face_compressed = work[32 * TILE + row] != 0.0
-        fault__10 = work[35 * TILE + row]
-
         # As_top must be a finite number
         fault__9 = where(abs(As_top) < np.inf, fault__10, 9.0)
         # a_bot must be at least 0
@@ -196,153 +184,125 @@ def stage_4(work):
         fault__2 = where(b > 0.0, fault__3, 2.0)
         # b must be a finite number
         fault__1 = where(abs(b) < np.inf, fault__2, 1.0)
-        case__admitted = fault__1 == 0.0
-        # regime: the whole section is compressed
-        in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
-        upto__uncracked = unloaded | (bottom_face_compressed & top_face_compressed)
-        _t22 = ~bottom_face_compressed
-        # regime: top compressed, axis in the section
-        in__cracked_sagging = _t22 & top_face_compressed & ~upto__uncracked
-        upto__cracked_sagging = upto__uncracked | (_t22 & top_face_compressed)
-        _t23 = ~top_face_compressed
 
-        work[21 * TILE + row] = fault__1
-        work[35 * TILE + row] = flag(case__admitted)
-        work[36 * TILE + row] = flag(in__uncracked)
-        work[37 * TILE + row] = flag(in__cracked_sagging)
-        work[38 * TILE + row] = flag(upto__cracked_sagging)
-        work[39 * TILE + row] = flag(_t23)
+        work[35 * TILE + row] = fault__1
 
 
 @helper
-def stage_5(work):
+def stage_4(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         a_top = work[5 * TILE + row]
         At_bot_c = work[16 * TILE + row]
         At_top_c = work[17 * TILE + row]
         _t5 = work[20 * TILE + row]
+        unloaded = work[22 * TILE + row] != 0.0
         _t6 = work[23 * TILE + row]
         _t8 = work[24 * TILE + row]
         _t12 = work[27 * TILE + row]
-        bottom_face_compressed = work[32 * TILE + row] != 0.0
+        trial_top_face = work[28 * TILE + row]
+        trial_bottom_face = work[32 * TILE + row]
         _t20 = work[33 * TILE + row]
         _t21 = work[34 * TILE + row]
-        in__uncracked = work[36 * TILE + row] != 0.0
-        upto__cracked_sagging = work[38 * TILE + row] != 0.0
-        _t23 = work[39 * TILE + row] != 0.0
 
-        # regime: bottom compressed, axis in the section
-        in__cracked_hogging = _t23 & bottom_face_compressed & ~upto__cracked_sagging
-        upto__cracked_hogging = upto__cracked_sagging | (_t23 & bottom_face_compressed)
-        _t24 = At_bot_c*At_top_c*(-_t5 - a_top) == 0.0
-        # regime: tension right through the one layer
-        in__tie = _t24 & ~upto__cracked_hogging
-        upto__tie = _t24 | upto__cracked_hogging
-        # regime: the whole section is stretched
-        in__all_tension = ~upto__tie
-        _t25 = 1.0/where(in__uncracked, _t20 + _t21, _t20)
-        _t26 = (1/2)*b
+        # the load compresses the top face
+        top_face_compressed = trial_top_face < 0.0
+        # the load compresses the bottom face
+        bottom_face_compressed = trial_bottom_face < 0.0
+        # the first regime that applies
+        case__regime = (
+            where(unloaded, 1.0, where(bottom_face_compressed & top_face_compressed, 2.0,
+            where(top_face_compressed & ~bottom_face_compressed, 3.0, where(bottom_face_compressed &
+            ~top_face_compressed, 4.0, where(At_bot_c*At_top_c*(-_t5 - a_top) == 0.0, 5.0, 6.0)))))
+        )
+        in__uncracked = case__regime == 2.0
+        _t22 = 1.0/where(in__uncracked, _t20 + _t21, _t20)
+        _t23 = (1/2)*b
         # depth of the transformed centroid
-        z_g = _t25*where(in__uncracked, _t12*_t26 + _t6 - _t8, At_top_c*a_top - _t8)
-        _t28 = At_bot_c*(_t5 + z_g)**2 + At_top_c*(-a_top + z_g)**2
+        z_g = _t22*where(in__uncracked, _t12*_t23 + _t6 - _t8, At_top_c*a_top - _t8)
+        _t25 = At_bot_c*(_t5 + z_g)**2 + At_top_c*(-a_top + z_g)**2
 
-        work[23 * TILE + row] = flag(in__cracked_hogging)
-        work[24 * TILE + row] = flag(in__tie)
-        work[27 * TILE + row] = flag(in__all_tension)
+        work[23 * TILE + row] = case__regime
+        work[24 * TILE + row] = _t22
+        work[27 * TILE + row] = _t23
+        work[28 * TILE + row] = z_g
         work[32 * TILE + row] = _t25
-        work[33 * TILE + row] = _t26
-        work[38 * TILE + row] = z_g
-        work[39 * TILE + row] = _t28
 
 
 @helper
-def stage_6(work):
+def stage_5(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         N = work[7 * TILE + row]
         M_top_face = work[18 * TILE + row]
         M_bottom_face = work[19 * TILE + row]
-        unloaded = work[22 * TILE + row] != 0.0
         _t9 = work[25 * TILE + row]
         _t11 = work[26 * TILE + row]
         _t17 = work[29 * TILE + row]
         _t18 = work[30 * TILE + row]
         _t19 = work[31 * TILE + row]
         _t21 = work[34 * TILE + row]
-        in__uncracked = work[36 * TILE + row] != 0.0
-        in__cracked_sagging = work[37 * TILE + row] != 0.0
-        in__tie = work[24 * TILE + row] != 0.0
-        in__all_tension = work[27 * TILE + row] != 0.0
+        fault__1 = work[35 * TILE + row]
+        case__regime = work[23 * TILE + row]
+        _t22 = work[24 * TILE + row]
+        _t23 = work[27 * TILE + row]
+        z_g = work[28 * TILE + row]
         _t25 = work[32 * TILE + row]
-        _t26 = work[33 * TILE + row]
-        z_g = work[38 * TILE + row]
-        _t28 = work[39 * TILE + row]
 
+        in__uncracked = case__regime == 2.0
         # moments about z_g
         kappa_linear = (
             (M_top_face + N*z_g)/where(in__uncracked, (1/3)*_t21*(h*(h - 3.0*z_g) + 3.0*z_g**2) +
-            _t28, _t28)
+            _t25, _t25)
         )
-        _t29 = in__all_tension | in__uncracked
+        in__all_tension = case__regime == 6.0
+        _t26 = in__all_tension | in__uncracked
+        in__cracked_hogging = case__regime == 4.0
         # the top is the more compressed face
-        sagging = in__cracked_sagging | in__tie | unloaded | (_t29 & (kappa_linear >= 0.0))
+        sagging = ~in__cracked_hogging & (~_t26 | (kappa_linear >= 0.0))
         # N alone strains it uniformly; the bars carry N
-        mean_strain = N*_t25
+        mean_strain = N*_t22
+        in__cracked_sagging = case__regime == 3.0
         # coefficient of x_cracked**0
         x_cracked__c0 = where(in__cracked_sagging, _t9, _t19)
-        _t30 = _t11 + _t17
+        _t27 = _t11 + _t17
         # coefficient of x_cracked**1
-        x_cracked__c1 = where(in__cracked_sagging, _t30, -_t30)
+        x_cracked__c1 = where(in__cracked_sagging, _t27, -_t27)
         # coefficient of x_cracked**2
-        x_cracked__c2 = where(in__cracked_sagging, M_top_face*_t26, -M_bottom_face*_t26)
+        x_cracked__c2 = where(in__cracked_sagging, M_top_face*_t23, -M_bottom_face*_t23)
         # coefficient of x_cracked**3
         x_cracked__c3 = N*_t18
         # depth of the load's line of action
         z_load = where(in__cracked_sagging, -M_top_face, M_bottom_face)/N
         # the axis lies beyond a compression
         x_low = where(N > 0.0, maximum(0.0, z_load), 0.0)
-
-        work[25 * TILE + row] = kappa_linear
-        work[26 * TILE + row] = flag(_t29)
-        work[29 * TILE + row] = flag(sagging)
-        work[30 * TILE + row] = mean_strain
-        work[31 * TILE + row] = x_cracked__c0
-        work[32 * TILE + row] = x_cracked__c1
-        work[34 * TILE + row] = x_cracked__c2
-        work[39 * TILE + row] = x_cracked__c3
-        work[40 * TILE + row] = z_load
-        work[41 * TILE + row] = x_low
-
-
-@helper
-def stage_7(work):
-    for row in range(TILE):
-        h = work[1 * TILE + row]
-        N = work[7 * TILE + row]
-        case__admitted = work[35 * TILE + row] != 0.0
-        in__cracked_sagging = work[37 * TILE + row] != 0.0
-        in__cracked_hogging = work[23 * TILE + row] != 0.0
-        z_load = work[40 * TILE + row]
-        x_low = work[41 * TILE + row]
-
         # the axis lies short of a tension
         x_high = where(N < 0.0, minimum(h, z_load), h)
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
+        case__admitted = fault__1 == 0.0
         x_cracked__needed = case__admitted & (in__cracked_hogging | in__cracked_sagging)
 
-        work[40 * TILE + row] = x_high
-        work[42 * TILE + row] = x_cracked__start
-        work[43 * TILE + row] = flag(x_cracked__needed)
+        work[24 * TILE + row] = kappa_linear
+        work[25 * TILE + row] = flag(_t26)
+        work[26 * TILE + row] = flag(sagging)
+        work[29 * TILE + row] = mean_strain
+        work[30 * TILE + row] = x_cracked__c0
+        work[31 * TILE + row] = x_cracked__c1
+        work[32 * TILE + row] = x_cracked__c2
+        work[33 * TILE + row] = x_cracked__c3
+        work[34 * TILE + row] = x_low
+        work[36 * TILE + row] = x_high
+        work[37 * TILE + row] = x_cracked__start
+        work[38 * TILE + row] = flag(x_cracked__needed)
 
 
 @helper
-def residual_x_cracked__root(x_cracked__root, work, row):
+def residual_6(x_cracked__root: float, work: Reals, row: int) -> tuple[float, float, float]:
     """The residual, its slope, and half its second derivative."""
-    x_cracked__c0 = work[31 * TILE + row]
-    x_cracked__c1 = work[32 * TILE + row]
-    x_cracked__c2 = work[34 * TILE + row]
-    x_cracked__c3 = work[39 * TILE + row]
+    x_cracked__c0 = work[30 * TILE + row]
+    x_cracked__c1 = work[31 * TILE + row]
+    x_cracked__c2 = work[32 * TILE + row]
+    x_cracked__c3 = work[33 * TILE + row]
     _f0 = (
         x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
         x_cracked__c3*x_cracked__root))
@@ -353,11 +313,12 @@ def residual_x_cracked__root(x_cracked__root, work, row):
 
 
 @helper
-def safeguarded_x_cracked__root(work, row):
+def safeguarded_6(work: Reals, row: int) -> float:
     """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low, high = work[41 * TILE + row], work[40 * TILE + row]
-    f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
-    f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
+    low: float = work[34 * TILE + row]
+    high: float = work[36 * TILE + row]
+    f_low, slope_low, _ = residual_6(low, work, row)
+    f_high, slope_high, _ = residual_6(high, work, row)
     if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
         # On a border between regimes, rounding can put the root just outside.
         reach = 1e-10 * max(abs(low), abs(high))
@@ -369,7 +330,7 @@ def safeguarded_x_cracked__root(work, row):
     x, last_step = 0.5 * (low + high), high - low
     # Enough for bisection alone to cross the whole range of a double.
     for _attempt in range(4400):
-        f, slope, _ = residual_x_cracked__root(x, work, row)
+        f, slope, _ = residual_6(x, work, row)
         if np.isnan(f):
             break
         if (f < 0.0) == (f_low < 0.0):
@@ -389,38 +350,56 @@ def safeguarded_x_cracked__root(work, row):
 
 
 @helper
-def stage_8(work, count):
+def halley_6(x: float, work: Reals, row: int) -> float:
+    f, slope, half_bend = residual_6(x, work, row)
+    return x - f * slope / (slope * slope - f * half_bend)
+
+
+@helper
+def stage_6(work: Reals, count: int) -> None:
     # Find x_cracked__root: the stresses have no moment about the load's line of action.
     for row in range(TILE):
-        work[44 * TILE + row] = work[42 * TILE + row]
-    for _step in range(5):
+        work[39 * TILE + row] = halley_6(work[37 * TILE + row], work, row)
+    for _step in range(3):
         for row in range(TILE):
-            x = work[44 * TILE + row]
-            f, slope, half_bend = residual_x_cracked__root(x, work, row)
-            x -= f * slope / (slope * slope - f * half_bend)
-            low, high = work[41 * TILE + row], work[40 * TILE + row]
-            work[44 * TILE + row] = minimum(maximum(x, low), high)
+            work[39 * TILE + row] = halley_6(work[39 * TILE + row], work, row)
 
-    # A row whose next Newton step would still move it is a straggler, marked NaN.
+    # The last step cubes a relative error below 1e-6. Any other row is a straggler, marked NaN.
     stragglers = 0
     for row in range(TILE):
-        x = work[44 * TILE + row]
-        f, slope, _ = residual_x_cracked__root(x, work, row)
-        size = 1e-14 * abs(x * slope)
-        straggles = (work[43 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
-        work[44 * TILE + row] = where(straggles, np.nan, x)
+        x = work[39 * TILE + row]
+        f, slope, half_bend = residual_6(x, work, row)
+        inverse = 1.0 / slope
+        step = f * inverse
+        bend = step * half_bend * inverse
+        x -= step + step * bend
+        settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
+        inside = (work[34 * TILE + row] <= x) & (x <= work[36 * TILE + row])
+        straggles = (work[38 * TILE + row] != 0.0) & ~(settled & inside)
+        work[39 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
     if stragglers == 0:
         return
     for row in range(count):
-        if np.isnan(work[44 * TILE + row]) and work[43 * TILE + row] != 0.0:
-            work[44 * TILE + row] = safeguarded_x_cracked__root(work, row)
+        if np.isnan(work[39 * TILE + row]) and work[38 * TILE + row] != 0.0:
+            work[39 * TILE + row] = safeguarded_6(work, row)
 
 
 @helper
-def stage_9(work):
+def stage_7(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
+        x_cracked__root = work[39 * TILE + row]
+
+        _t28 = (1/3)*b*x_cracked__root**3
+
+        work[30 * TILE + row] = _t28
+
+
+@helper
+def stage_8(work: Reals) -> None:
+    for row in range(TILE):
+        h = work[1 * TILE + row]
         a_bot = work[3 * TILE + row]
         a_top = work[5 * TILE + row]
         N = work[7 * TILE + row]
@@ -429,60 +408,65 @@ def stage_9(work):
         M_top_face = work[18 * TILE + row]
         M_bottom_face = work[19 * TILE + row]
         _t5 = work[20 * TILE + row]
-        _t15 = work[28 * TILE + row]
-        in__cracked_sagging = work[37 * TILE + row] != 0.0
-        x_cracked__root = work[44 * TILE + row]
+        _t15 = work[21 * TILE + row]
+        case__regime = work[23 * TILE + row]
+        z_g = work[28 * TILE + row]
+        kappa_linear = work[24 * TILE + row]
+        _t26 = work[25 * TILE + row] != 0.0
+        mean_strain = work[29 * TILE + row]
+        x_cracked__root = work[39 * TILE + row]
+        _t28 = work[30 * TILE + row]
 
-        _t31 = (1/3)*b*x_cracked__root**3
+        in__cracked_sagging = case__regime == 3.0
         # moments about the neutral axis
         kappa_cracked = (
             where(in__cracked_sagging, M_top_face + N*x_cracked__root, -M_bottom_face +
             N*x_cracked__root)/where(in__cracked_sagging, At_bot_c*(_t5 + x_cracked__root)**2 +
-            At_top_c*(-a_top + x_cracked__root)**2 + _t31, At_bot_c*(-a_bot + x_cracked__root)**2 +
-            At_top_c*(_t15 + x_cracked__root)**2 + _t31)
+            At_top_c*(-a_top + x_cracked__root)**2 + _t28, At_bot_c*(-a_bot + x_cracked__root)**2 +
+            At_top_c*(_t15 + x_cracked__root)**2 + _t28)
         )
+        in__unloaded = case__regime == 1.0
+        in__tie = case__regime == 5.0
+        # strain at the more compressed face
+        face_strain = (
+            where(in__unloaded, 0.0, where(in__tie, mean_strain, where(_t26,
+            maximum(kappa_linear*z_g + mean_strain, kappa_linear*(-h + z_g) + mean_strain),
+            kappa_cracked*x_cracked__root)))
+        )
+        _t30 = in__tie | in__unloaded
+        _t31 = abs(kappa_linear)
+        # loss of strain per depth from that face
+        curvature = (
+            where(_t30, 0.0, where(_t26, where(1e-13*abs(mean_strain) < _t31*h, _t31, 0.0),
+            kappa_cracked))
+        )
+        # the load determines a neutral axis
+        has_axis = ~_t30
 
-        work[31 * TILE + row] = kappa_cracked
+        work[24 * TILE + row] = face_strain
+        work[25 * TILE + row] = curvature
+        work[28 * TILE + row] = flag(has_axis)
 
 
 @helper
-def stage_10(work):
+def stage_9(work: Reals) -> None:
     for row in range(TILE):
+        b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         a_bot = work[3 * TILE + row]
         a_top = work[5 * TILE + row]
+        N = work[7 * TILE + row]
+        At_bot_c = work[16 * TILE + row]
+        At_top_c = work[17 * TILE + row]
         M_top_face = work[18 * TILE + row]
         M_bottom_face = work[19 * TILE + row]
         _t5 = work[20 * TILE + row]
-        unloaded = work[22 * TILE + row] != 0.0
-        _t15 = work[28 * TILE + row]
-        in__uncracked = work[36 * TILE + row] != 0.0
-        in__cracked_sagging = work[37 * TILE + row] != 0.0
-        in__cracked_hogging = work[23 * TILE + row] != 0.0
-        in__tie = work[24 * TILE + row] != 0.0
-        in__all_tension = work[27 * TILE + row] != 0.0
-        _t26 = work[33 * TILE + row]
-        z_g = work[38 * TILE + row]
-        kappa_linear = work[25 * TILE + row]
-        _t29 = work[26 * TILE + row] != 0.0
-        sagging = work[29 * TILE + row] != 0.0
-        mean_strain = work[30 * TILE + row]
-        x_cracked__root = work[44 * TILE + row]
-        kappa_cracked = work[31 * TILE + row]
+        _t15 = work[21 * TILE + row]
+        _t23 = work[27 * TILE + row]
+        sagging = work[26 * TILE + row] != 0.0
+        face_strain = work[24 * TILE + row]
+        curvature = work[25 * TILE + row]
 
-        # strain at the more compressed face
-        face_strain = (
-            where(unloaded, 0.0, where(in__tie, mean_strain, where(_t29, maximum(kappa_linear*z_g +
-            mean_strain, kappa_linear*(-h + z_g) + mean_strain), kappa_cracked*x_cracked__root)))
-        )
-        _t33 = abs(kappa_linear)
-        # loss of strain per depth from that face
-        curvature = (
-            where(in__tie | unloaded, 0.0, where(_t29, where(1e-13*abs(mean_strain) < _t33*h, _t33,
-            0.0), kappa_cracked))
-        )
-        # the load determines a neutral axis
-        has_axis = in__all_tension | in__cracked_hogging | in__cracked_sagging | in__uncracked
         # bottom bars depth, seen from the more compressed face
         bot_bars_depth = where(sagging, -_t5, a_bot)
         # top bars depth, seen from the more compressed face
@@ -493,85 +477,53 @@ def stage_10(work):
         x__value = face_strain/curvature
         # where the neutral axis divides this strip
         cut_0 = minimum(h, maximum(0.0, x__value))
-        _t35 = curvature*cut_0
+        _t33 = curvature*cut_0
         # force in one zone or layer
-        force_0 = -_t26*cut_0*(_t35 - 2.0*face_strain)
-        _t37 = -bot_bars_depth*curvature + face_strain
-
-        work[18 * TILE + row] = face_strain
-        work[19 * TILE + row] = curvature
-        work[20 * TILE + row] = flag(has_axis)
-        work[25 * TILE + row] = bot_bars_depth
-        work[26 * TILE + row] = top_bars_depth
-        work[27 * TILE + row] = face_moment
-        work[28 * TILE + row] = x__value
-        work[29 * TILE + row] = cut_0
-        work[30 * TILE + row] = _t35
-        work[31 * TILE + row] = force_0
-        work[32 * TILE + row] = _t37
-
-
-@helper
-def stage_11(work):
-    for row in range(TILE):
-        b = work[0 * TILE + row]
-        h = work[1 * TILE + row]
-        n = work[6 * TILE + row]
-        N = work[7 * TILE + row]
-        At_bot_c = work[16 * TILE + row]
-        At_top_c = work[17 * TILE + row]
-        face_strain = work[18 * TILE + row]
-        curvature = work[19 * TILE + row]
-        bot_bars_depth = work[25 * TILE + row]
-        top_bars_depth = work[26 * TILE + row]
-        face_moment = work[27 * TILE + row]
-        cut_0 = work[29 * TILE + row]
-        _t35 = work[30 * TILE + row]
-        force_0 = work[31 * TILE + row]
-        _t37 = work[32 * TILE + row]
-
+        force_0 = -_t23*cut_0*(_t33 - 2.0*face_strain)
+        _t35 = -bot_bars_depth*curvature + face_strain
         # force in one zone or layer
-        force_2 = At_bot_c*_t37
-        _t39 = -curvature*top_bars_depth + face_strain
+        force_2 = At_bot_c*_t35
+        _t37 = -curvature*top_bars_depth + face_strain
         # force in one zone or layer
-        force_3 = At_top_c*_t39
+        force_3 = At_top_c*_t37
         # what is left of force and moment equilibrium
         residual = (
-            abs(-N + force_0 + force_2 + force_3) + abs(-(1/6)*b*cut_0**2*(2.0*_t35 -
+            abs(-N + force_0 + force_2 + force_3) + abs(-(1/6)*b*cut_0**2*(2.0*_t33 -
             3.0*face_strain) + bot_bars_depth*force_2 + face_moment + force_3*top_bars_depth)/h
         )
         # size of the internal forces
         force_scale = abs(force_0) + abs(force_2) + abs(force_3)
-        # greatest concrete compression
-        sigma_c__value = maximum(0.0, face_strain)
-        # stress in the bottom steel, tension negative; NaN if there is none
-        sigma_s_bot__value = _t37*n
-        # stress in the top steel, tension negative; NaN if there is none
-        sigma_s_top__value = _t39*n
 
-        work[16 * TILE + row] = residual
-        work[17 * TILE + row] = force_scale
-        work[18 * TILE + row] = sigma_c__value
-        work[19 * TILE + row] = sigma_s_bot__value
-        work[25 * TILE + row] = sigma_s_top__value
+        work[16 * TILE + row] = x__value
+        work[17 * TILE + row] = _t35
+        work[18 * TILE + row] = _t37
+        work[19 * TILE + row] = residual
+        work[20 * TILE + row] = force_scale
 
 
 @helper
-def stage_12(work):
+def stage_10(work: Reals) -> None:
     for row in range(TILE):
         As_bot = work[2 * TILE + row]
         As_top = work[4 * TILE + row]
+        n = work[6 * TILE + row]
         unloaded = work[22 * TILE + row] != 0.0
-        fault__1 = work[21 * TILE + row]
-        case__admitted = work[35 * TILE + row] != 0.0
-        has_axis = work[20 * TILE + row] != 0.0
-        x__value = work[28 * TILE + row]
-        residual = work[16 * TILE + row]
-        force_scale = work[17 * TILE + row]
-        sigma_c__value = work[18 * TILE + row]
-        sigma_s_bot__value = work[19 * TILE + row]
-        sigma_s_top__value = work[25 * TILE + row]
+        fault__1 = work[35 * TILE + row]
+        case__regime = work[23 * TILE + row]
+        face_strain = work[24 * TILE + row]
+        has_axis = work[28 * TILE + row] != 0.0
+        x__value = work[16 * TILE + row]
+        _t35 = work[17 * TILE + row]
+        _t37 = work[18 * TILE + row]
+        residual = work[19 * TILE + row]
+        force_scale = work[20 * TILE + row]
 
+        # greatest concrete compression
+        sigma_c__value = maximum(0.0, face_strain)
+        # stress in the bottom steel, tension negative; NaN if there is none
+        sigma_s_bot__value = _t35*n
+        # stress in the top steel, tension negative; NaN if there is none
+        sigma_s_top__value = _t37*n
         # sigma_s_top has no finite value for these inputs
         fault__29 = where((As_top <= 0.0) | (abs(sigma_s_top__value) < np.inf), 0.0, 29.0)
         # sigma_s_bot has no finite value for these inputs
@@ -582,6 +534,7 @@ def stage_12(work):
         fault__26 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__27, 26.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
         fault__25 = where(unloaded | (residual < 1e-10*force_scale), fault__26, 25.0)
+        case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__25, fault__1)
         case__solved = case__fault == 0.0
         x__out = where(case__solved & has_axis, x__value, np.nan)
@@ -589,40 +542,23 @@ def stage_12(work):
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
         sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
         sigma_ct__out = where(case__solved, 0.0, np.nan)
+        case__regime_out = where(case__solved, case__regime, 0.0)
 
         work[15 * TILE + row] = case__fault
-        work[16 * TILE + row] = flag(case__solved)
         work[9 * TILE + row] = x__out
         work[10 * TILE + row] = sigma_c__out
         work[11 * TILE + row] = sigma_s_bot__out
         work[12 * TILE + row] = sigma_s_top__out
         work[13 * TILE + row] = sigma_ct__out
+        work[14 * TILE + row] = case__regime_out
 
 
 @helper
-def stage_13(work):
-    for row in range(TILE):
-        unloaded = work[22 * TILE + row] != 0.0
-        in__uncracked = work[36 * TILE + row] != 0.0
-        in__cracked_sagging = work[37 * TILE + row] != 0.0
-        in__cracked_hogging = work[23 * TILE + row] != 0.0
-        in__tie = work[24 * TILE + row] != 0.0
-        case__solved = work[16 * TILE + row] != 0.0
-
-        case__regime = (
-            where(case__solved, where(unloaded, 1.0, where(in__uncracked, 2.0,
-            where(in__cracked_sagging, 3.0, where(in__cracked_hogging, 4.0, where(in__tie, 5.0,
-            6.0))))), 0.0)
-        )
-
-        work[14 * TILE + row] = case__regime
-
-
-@helper
-def solve_tiles(work, inputs, outputs, regime, fault, status):
+def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    rows = len(codes[0])
     _support.fill(work, inputs)
-    for start in range(0, len(status), TILE):
-        count = min(TILE, len(status) - start)
+    for start in range(0, rows, TILE):
+        count = min(TILE, rows - start)
         _support.load(work, inputs, start, count)
 
         _support.prefetch(outputs[0], start)
@@ -630,37 +566,30 @@ def solve_tiles(work, inputs, outputs, regime, fault, status):
         _support.prefetch(outputs[1], start)
         stage_2(work)
         _support.prefetch(outputs[2], start)
-        stage_3(work)
         _support.prefetch(outputs[3], start)
-        stage_4(work)
+        stage_3(work)
         _support.prefetch(outputs[4], start)
-        stage_5(work)
+        stage_4(work)
         _support.prefetch(inputs[0], start + TILE)
-        stage_6(work)
         _support.prefetch(inputs[1], start + TILE)
-        stage_7(work)
+        stage_5(work)
         _support.prefetch(inputs[2], start + TILE)
-        stage_8(work, count)
+        stage_6(work, count)
         _support.prefetch(inputs[3], start + TILE)
-        stage_9(work)
+        stage_7(work)
         _support.prefetch(inputs[4], start + TILE)
-        stage_10(work)
         _support.prefetch(inputs[5], start + TILE)
-        stage_11(work)
+        stage_8(work)
         _support.prefetch(inputs[6], start + TILE)
-        stage_12(work)
+        stage_9(work)
         _support.prefetch(inputs[7], start + TILE)
         _support.prefetch(inputs[8], start + TILE)
-        stage_13(work)
+        stage_10(work)
 
-        for index in range(OUTPUTS):
-            _support.store(work, INPUTS + index, outputs[index], start, count)
-        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
-        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
-        for row in range(np.uint64(start), np.uint64(start + count)):
-            status[row] = STATUS_OF_FAULT[fault[row]]
+        _support.store(work, INPUTS, outputs, start, count)
+        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_9b6d9098b46c1a4f(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)
+def solve_6f93226425cc593d(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

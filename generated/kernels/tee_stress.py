@@ -3,15 +3,25 @@
 Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
 
 Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
-Operations a case, outside root finding: 1138.
+Operations a case, outside root finding: 1117.
 """
 
 import numpy as np
 
 from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import TILE, flag, helper, maximum, minimum, where
+from rckern.generated.kernels._support import (
+    TILE,
+    Codes,
+    Columns,
+    Reals,
+    flag,
+    helper,
+    maximum,
+    minimum,
+    where,
+)
 
-SLOTS = 108
+SLOTS = 107
 INPUTS = 13
 OUTPUTS = 5
 STATUS_OF_FAULT = np.array((
@@ -21,19 +31,15 @@ STATUS_OF_FAULT = np.array((
 
 
 @helper
-def stage_1(work):
+def stage_1(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         b_flange = work[2 * TILE + row]
         h_flange = work[3 * TILE + row]
         As_bot = work[4 * TILE + row]
-        a_bot = work[5 * TILE + row]
         As_top = work[6 * TILE + row]
-        a_top = work[7 * TILE + row]
         n = work[8 * TILE + row]
-        N = work[9 * TILE + row]
-        M = work[10 * TILE + row]
         n_tension = work[11 * TILE + row]
         deduct_bars = work[12 * TILE + row]
 
@@ -57,20 +63,6 @@ def stage_1(work):
         _t12 = h + h_flange
         _t13 = (1/2)*_t12
         _t14 = _t11 + _t13*_t7
-        # depth of the gross centroid
-        z_c = _t14/_t8
-        # the load's moment about the top face
-        M_top_face = M - N*z_c
-        # the load's moment about the bottom face
-        M_bottom_face = M + N*(h - z_c)
-        _t17 = a_bot - h
-        # the load's moment about the bottom bars
-        M_bot_bars = M + N*(-_t17 - z_c)
-        # the load's moment about the top bars
-        M_top_bars = M + N*(a_top - z_c)
-        # there is no load
-        unloaded = (M == 0.0) & (N == 0.0)
-        _t18 = M_top_bars*a_top
 
         work[20 * TILE + row] = At_bot_c
         work[21 * TILE + row] = At_bot_t
@@ -86,17 +78,10 @@ def stage_1(work):
         work[31 * TILE + row] = _t12
         work[32 * TILE + row] = _t13
         work[33 * TILE + row] = _t14
-        work[34 * TILE + row] = M_top_face
-        work[35 * TILE + row] = M_bottom_face
-        work[36 * TILE + row] = _t17
-        work[37 * TILE + row] = M_bot_bars
-        work[38 * TILE + row] = M_top_bars
-        work[39 * TILE + row] = flag(unloaded)
-        work[40 * TILE + row] = _t18
 
 
 @helper
-def stage_2(work):
+def stage_2(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         b_flange = work[2 * TILE + row]
@@ -104,12 +89,27 @@ def stage_2(work):
         a_bot = work[5 * TILE + row]
         a_top = work[7 * TILE + row]
         N = work[9 * TILE + row]
+        M = work[10 * TILE + row]
         n_tension = work[11 * TILE + row]
         _t7 = work[26 * TILE + row]
+        _t8 = work[27 * TILE + row]
         _t9 = work[28 * TILE + row]
-        M_top_face = work[34 * TILE + row]
-        M_bottom_face = work[35 * TILE + row]
+        _t14 = work[33 * TILE + row]
 
+        # depth of the gross centroid
+        z_c = _t14/_t8
+        # the load's moment about the top face
+        M_top_face = M - N*z_c
+        # the load's moment about the bottom face
+        M_bottom_face = M + N*(h - z_c)
+        _t17 = a_bot - h
+        # the load's moment about the bottom bars
+        M_bot_bars = M + N*(-_t17 - z_c)
+        # the load's moment about the top bars
+        M_top_bars = M + N*(a_top - z_c)
+        # there is no load
+        unloaded = (M == 0.0) & (N == 0.0)
+        _t18 = M_top_bars*a_top
         _t22 = 2.0*_t9
         _t24 = 2.0*h_flange
         _t19 = 3.0*M_top_face
@@ -124,12 +124,14 @@ def stage_2(work):
         _t30 = _t28*_t29
         _t31 = _t26*(N*(_t22 + h*(_t23 + _t24)) + _t20 + _t21) + _t30*_t9
         _t33 = a_bot < h
-        _t34 = a_top - h
-        _t36 = 3.0*M_bottom_face
-        _t37 = 3.0*h
-        _t39 = _t36*h
-        _t40 = _t36*h_flange
 
+        work[34 * TILE + row] = M_top_face
+        work[35 * TILE + row] = M_bottom_face
+        work[36 * TILE + row] = _t17
+        work[37 * TILE + row] = M_bot_bars
+        work[38 * TILE + row] = M_top_bars
+        work[39 * TILE + row] = flag(unloaded)
+        work[40 * TILE + row] = _t18
         work[41 * TILE + row] = _t22
         work[42 * TILE + row] = _t24
         work[43 * TILE + row] = _t19
@@ -144,15 +146,10 @@ def stage_2(work):
         work[52 * TILE + row] = _t30
         work[53 * TILE + row] = _t31
         work[54 * TILE + row] = flag(_t33)
-        work[55 * TILE + row] = _t34
-        work[56 * TILE + row] = _t36
-        work[57 * TILE + row] = _t37
-        work[58 * TILE + row] = _t39
-        work[59 * TILE + row] = _t40
 
 
 @helper
-def stage_3(work):
+def stage_3(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -168,6 +165,7 @@ def stage_3(work):
         _t9 = work[28 * TILE + row]
         _t12 = work[31 * TILE + row]
         M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
         _t17 = work[36 * TILE + row]
         M_bot_bars = work[37 * TILE + row]
         _t18 = work[40 * TILE + row]
@@ -175,12 +173,12 @@ def stage_3(work):
         _t24 = work[42 * TILE + row]
         _t31 = work[53 * TILE + row]
         _t33 = work[54 * TILE + row] != 0.0
-        _t34 = work[55 * TILE + row]
-        _t36 = work[56 * TILE + row]
-        _t37 = work[57 * TILE + row]
-        _t39 = work[58 * TILE + row]
-        _t40 = work[59 * TILE + row]
 
+        _t34 = a_top - h
+        _t36 = 3.0*M_bottom_face
+        _t37 = 3.0*h
+        _t39 = _t36*h
+        _t40 = _t36*h_flange
         # unbalanced moment if the neutral axis were at the top face
         trial_top_face = (
             where(M_top_face > 0.0, M_bot_bars*_t17*where(_t17 > 0.0, At_bot_c, At_bot_t) -
@@ -188,45 +186,27 @@ def stage_3(work):
             At_bot_c, At_bot_t) - _t18*where(h > -_t34, At_top_c, At_top_t) + (1/6)*_t6*b*(N*(_t12*h
             - _t22) - _t39 - _t40) + (1/6)*_t9*b_flange*(N*(-_t24 + _t37) - _t36))
         )
-        # the load compresses the top face
-        top_face_compressed = trial_top_face < 0.0
         _t41 = N*h_flange
-
-        work[40 * TILE + row] = flag(top_face_compressed)
-        work[60 * TILE + row] = _t41
-
-
-@helper
-def stage_4(work):
-    for row in range(TILE):
-        b = work[0 * TILE + row]
-        b_flange = work[2 * TILE + row]
-        h_flange = work[3 * TILE + row]
-        a_top = work[7 * TILE + row]
-        _t6 = work[25 * TILE + row]
-        _t9 = work[28 * TILE + row]
-        _t17 = work[36 * TILE + row]
-        _t25 = work[47 * TILE + row]
-
         _t42 = a_top - h_flange
         _t43 = (1/6)*b_flange
         _t44 = _t43*_t9
         _t45 = _t17 + h_flange
-        _t46 = _t6**2
-        _t47 = _t25*b
-        _t48 = _t46*_t47
 
+        work[40 * TILE + row] = _t34
+        work[55 * TILE + row] = _t36
+        work[56 * TILE + row] = _t37
+        work[57 * TILE + row] = _t39
+        work[58 * TILE + row] = _t40
+        work[59 * TILE + row] = trial_top_face
+        work[60 * TILE + row] = _t41
         work[61 * TILE + row] = _t42
         work[62 * TILE + row] = _t43
         work[63 * TILE + row] = _t44
         work[64 * TILE + row] = _t45
-        work[65 * TILE + row] = _t46
-        work[66 * TILE + row] = _t47
-        work[67 * TILE + row] = _t48
 
 
 @helper
-def stage_5(work):
+def stage_4(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h_flange = work[3 * TILE + row]
@@ -245,17 +225,19 @@ def stage_5(work):
         M_top_bars = work[38 * TILE + row]
         _t19 = work[43 * TILE + row]
         _t23 = work[46 * TILE + row]
+        _t25 = work[47 * TILE + row]
         _t29 = work[51 * TILE + row]
-        _t34 = work[55 * TILE + row]
-        _t36 = work[56 * TILE + row]
-        _t37 = work[57 * TILE + row]
+        _t34 = work[40 * TILE + row]
+        _t36 = work[55 * TILE + row]
+        _t37 = work[56 * TILE + row]
         _t41 = work[60 * TILE + row]
         _t42 = work[61 * TILE + row]
         _t44 = work[63 * TILE + row]
         _t45 = work[64 * TILE + row]
-        _t46 = work[65 * TILE + row]
-        _t48 = work[67 * TILE + row]
 
+        _t46 = _t6**2
+        _t47 = _t25*b
+        _t48 = _t46*_t47
         # unbalanced moment if the neutral axis were at the web top
         trial_web_top = (
             where(M_top_face + _t41 > 0.0, M_bot_bars*_t45*where(h_flange > -_t17, At_bot_c,
@@ -265,11 +247,14 @@ def stage_5(work):
             h_flange) - _t36) + (1/6)*_t46*b*(N*_t6 - _t36))
         )
 
-        work[61 * TILE + row] = trial_web_top
+        work[61 * TILE + row] = _t46
+        work[64 * TILE + row] = _t47
+        work[65 * TILE + row] = _t48
+        work[66 * TILE + row] = trial_web_top
 
 
 @helper
-def stage_6(work):
+def stage_5(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -282,15 +267,11 @@ def stage_6(work):
         _t24 = work[42 * TILE + row]
         _t23 = work[46 * TILE + row]
         _t25 = work[47 * TILE + row]
-        _t36 = work[56 * TILE + row]
-        _t40 = work[59 * TILE + row]
-        _t46 = work[65 * TILE + row]
-        _t47 = work[66 * TILE + row]
-        trial_web_top = work[61 * TILE + row]
+        _t36 = work[55 * TILE + row]
+        _t40 = work[58 * TILE + row]
+        _t46 = work[61 * TILE + row]
+        _t47 = work[64 * TILE + row]
 
-        # the load compresses the web top
-        web_top_compressed = trial_web_top < 0.0
-        _t49 = M_bottom_face > 0.0
         _t50 = a_top < h
         _t51 = (1/6)*b
         _t52 = 6.0*h
@@ -302,22 +283,20 @@ def stage_6(work):
         _t58 = _t25*_t4
         _t59 = _t46*_t56 + _t58*(N*(_t22 + h*(_t52 - 6.0*h_flange)) + _t40 + _t57)
 
-        work[61 * TILE + row] = flag(web_top_compressed)
-        work[64 * TILE + row] = flag(_t49)
-        work[68 * TILE + row] = flag(_t50)
-        work[69 * TILE + row] = _t51
-        work[70 * TILE + row] = _t52
-        work[71 * TILE + row] = _t53
-        work[72 * TILE + row] = _t54
-        work[73 * TILE + row] = _t55
-        work[74 * TILE + row] = _t56
-        work[75 * TILE + row] = _t57
-        work[76 * TILE + row] = _t58
-        work[77 * TILE + row] = _t59
+        work[67 * TILE + row] = flag(_t50)
+        work[68 * TILE + row] = _t51
+        work[69 * TILE + row] = _t52
+        work[70 * TILE + row] = _t53
+        work[71 * TILE + row] = _t54
+        work[72 * TILE + row] = _t55
+        work[73 * TILE + row] = _t56
+        work[74 * TILE + row] = _t57
+        work[75 * TILE + row] = _t58
+        work[76 * TILE + row] = _t59
 
 
 @helper
-def stage_7(work):
+def stage_6(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
@@ -329,21 +308,22 @@ def stage_7(work):
         At_top_c = work[22 * TILE + row]
         At_top_t = work[23 * TILE + row]
         M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
         _t17 = work[36 * TILE + row]
         M_bot_bars = work[37 * TILE + row]
         M_top_bars = work[38 * TILE + row]
         _t24 = work[42 * TILE + row]
         _t19 = work[43 * TILE + row]
         _t28 = work[50 * TILE + row]
-        _t34 = work[55 * TILE + row]
-        _t46 = work[65 * TILE + row]
-        _t49 = work[64 * TILE + row] != 0.0
-        _t50 = work[68 * TILE + row] != 0.0
-        _t51 = work[69 * TILE + row]
-        _t52 = work[70 * TILE + row]
-        _t53 = work[71 * TILE + row]
-        _t59 = work[77 * TILE + row]
+        _t34 = work[40 * TILE + row]
+        _t46 = work[61 * TILE + row]
+        _t50 = work[67 * TILE + row] != 0.0
+        _t51 = work[68 * TILE + row]
+        _t52 = work[69 * TILE + row]
+        _t53 = work[70 * TILE + row]
+        _t59 = work[76 * TILE + row]
 
+        _t49 = M_bottom_face > 0.0
         # unbalanced moment if the neutral axis were at the bottom face
         trial_bottom_face = (
             where(_t49, M_bot_bars*a_bot*where(h > -_t17, At_bot_c, At_bot_t) -
@@ -351,16 +331,14 @@ def stage_7(work):
             _t53*(M_top_face*_t52 + h_flange*(3.0*N*h - _t28)), M_bot_bars*a_bot*where(a_bot < 0.0,
             At_bot_c, At_bot_t) - M_top_bars*_t34*where(_t34 > 0.0, At_top_c, At_top_t) - _t59)
         )
-        # the load compresses the bottom face
-        bottom_face_compressed = trial_bottom_face < 0.0
         _t60 = _t17 + a_top
 
-        work[78 * TILE + row] = flag(bottom_face_compressed)
-        work[79 * TILE + row] = _t60
+        work[77 * TILE + row] = trial_bottom_face
+        work[78 * TILE + row] = _t60
 
 
 @helper
-def stage_8(work):
+def stage_7(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
@@ -368,11 +346,8 @@ def stage_8(work):
         N = work[9 * TILE + row]
         M_top_face = work[34 * TILE + row]
         _t17 = work[36 * TILE + row]
-        _t22 = work[41 * TILE + row]
         _t19 = work[43 * TILE + row]
-        _t21 = work[45 * TILE + row]
-        _t37 = work[57 * TILE + row]
-        _t41 = work[60 * TILE + row]
+        _t37 = work[56 * TILE + row]
 
         _t62 = minimum(h_flange, maximum(0.0, -_t17))
         _t66 = 6.0*M_top_face
@@ -387,12 +362,8 @@ def stage_8(work):
         _t73 = N*_t37
         _t74 = _t73*a_bot
         _t75 = _t19*_t70 + _t63*_t70**2 + _t65*_t70
-        _t76 = 3.0*_t41
-        _t77 = _t76*a_bot
-        _t78 = N*_t22
-        _t79 = _t21 + _t78
 
-        work[45 * TILE + row] = _t62
+        work[79 * TILE + row] = _t62
         work[80 * TILE + row] = _t66
         work[81 * TILE + row] = _t67
         work[82 * TILE + row] = _t68
@@ -405,14 +376,10 @@ def stage_8(work):
         work[89 * TILE + row] = _t73
         work[90 * TILE + row] = _t74
         work[91 * TILE + row] = _t75
-        work[92 * TILE + row] = _t76
-        work[93 * TILE + row] = _t77
-        work[94 * TILE + row] = _t78
-        work[95 * TILE + row] = _t79
 
 
 @helper
-def stage_9(work):
+def stage_8(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
@@ -420,18 +387,22 @@ def stage_9(work):
         N = work[9 * TILE + row]
         _t6 = work[25 * TILE + row]
         M_bottom_face = work[35 * TILE + row]
+        _t22 = work[41 * TILE + row]
+        _t21 = work[45 * TILE + row]
         _t23 = work[46 * TILE + row]
-        _t36 = work[56 * TILE + row]
-        _t39 = work[58 * TILE + row]
-        _t40 = work[59 * TILE + row]
+        _t36 = work[55 * TILE + row]
+        _t39 = work[57 * TILE + row]
+        _t40 = work[58 * TILE + row]
         _t41 = work[60 * TILE + row]
         _t63 = work[83 * TILE + row]
         _t65 = work[85 * TILE + row]
         _t72 = work[88 * TILE + row]
         _t74 = work[90 * TILE + row]
-        _t77 = work[93 * TILE + row]
-        _t79 = work[95 * TILE + row]
 
+        _t76 = 3.0*_t41
+        _t77 = _t76*a_bot
+        _t78 = N*_t22
+        _t79 = _t21 + _t78
         _t80 = -3.0*N*h*h_flange + _t77 + _t79
         _t81 = minimum(_t6, maximum(0.0, a_bot))
         _t82 = 6.0*M_bottom_face
@@ -446,37 +417,29 @@ def stage_9(work):
         _t92 = -h + h_flange
         _t93 = _t41*h
         _t94 = -_t39 + _t40
-
-        work[85 * TILE + row] = _t80
-        work[96 * TILE + row] = _t81
-        work[97 * TILE + row] = _t82
-        work[98 * TILE + row] = _t84
-        work[99 * TILE + row] = _t85
-        work[100 * TILE + row] = _t87
-        work[101 * TILE + row] = _t88
-        work[102 * TILE + row] = _t89
-        work[103 * TILE + row] = _t90
-        work[104 * TILE + row] = _t91
-        work[105 * TILE + row] = _t92
-        work[106 * TILE + row] = _t93
-        work[107 * TILE + row] = _t94
-
-
-@helper
-def stage_10(work):
-    for row in range(TILE):
-        _t77 = work[93 * TILE + row]
-        _t78 = work[94 * TILE + row]
-        _t93 = work[106 * TILE + row]
-        _t94 = work[107 * TILE + row]
-
         _t95 = _t77 + _t78 - 4.0*_t93 + _t94
 
-        work[93 * TILE + row] = _t95
+        work[45 * TILE + row] = _t76
+        work[85 * TILE + row] = _t78
+        work[92 * TILE + row] = _t79
+        work[93 * TILE + row] = _t80
+        work[94 * TILE + row] = _t81
+        work[95 * TILE + row] = _t82
+        work[96 * TILE + row] = _t84
+        work[97 * TILE + row] = _t85
+        work[98 * TILE + row] = _t87
+        work[99 * TILE + row] = _t88
+        work[100 * TILE + row] = _t89
+        work[101 * TILE + row] = _t90
+        work[102 * TILE + row] = _t91
+        work[103 * TILE + row] = _t92
+        work[104 * TILE + row] = _t93
+        work[105 * TILE + row] = _t94
+        work[106 * TILE + row] = _t95
 
 
 @helper
-def stage_11(work):
+def stage_9(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -493,13 +456,13 @@ def stage_11(work):
         M_top_bars = work[38 * TILE + row]
         _t27 = work[49 * TILE + row]
         _t29 = work[51 * TILE + row]
-        _t34 = work[55 * TILE + row]
-        _t39 = work[58 * TILE + row]
+        _t34 = work[40 * TILE + row]
+        _t39 = work[57 * TILE + row]
         _t43 = work[62 * TILE + row]
-        _t47 = work[66 * TILE + row]
-        _t51 = work[69 * TILE + row]
-        _t60 = work[79 * TILE + row]
-        _t62 = work[45 * TILE + row]
+        _t47 = work[64 * TILE + row]
+        _t51 = work[68 * TILE + row]
+        _t60 = work[78 * TILE + row]
+        _t62 = work[79 * TILE + row]
         _t67 = work[81 * TILE + row]
         _t68 = work[82 * TILE + row]
         _t69 = work[86 * TILE + row]
@@ -507,15 +470,15 @@ def stage_11(work):
         _t72 = work[88 * TILE + row]
         _t74 = work[90 * TILE + row]
         _t75 = work[91 * TILE + row]
-        _t80 = work[85 * TILE + row]
-        _t81 = work[96 * TILE + row]
-        _t84 = work[98 * TILE + row]
-        _t85 = work[99 * TILE + row]
-        _t87 = work[100 * TILE + row]
-        _t90 = work[103 * TILE + row]
-        _t91 = work[104 * TILE + row]
-        _t92 = work[105 * TILE + row]
-        _t95 = work[93 * TILE + row]
+        _t80 = work[93 * TILE + row]
+        _t81 = work[94 * TILE + row]
+        _t84 = work[96 * TILE + row]
+        _t85 = work[97 * TILE + row]
+        _t87 = work[98 * TILE + row]
+        _t90 = work[101 * TILE + row]
+        _t91 = work[102 * TILE + row]
+        _t92 = work[103 * TILE + row]
+        _t95 = work[106 * TILE + row]
 
         # unbalanced moment if the neutral axis were at the bottom bars
         trial_bot_bars = (
@@ -528,11 +491,11 @@ def stage_11(work):
             (1/6)*b_flange*(-_t85 - _t92)*(-_t27*_t85 + _t91 + _t95))
         )
 
-        work[45 * TILE + row] = trial_bot_bars
+        work[79 * TILE + row] = trial_bot_bars
 
 
 @helper
-def stage_12(work):
+def stage_10(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
@@ -542,18 +505,18 @@ def stage_12(work):
         At_bot_t = work[21 * TILE + row]
         _t6 = work[25 * TILE + row]
         _t19 = work[43 * TILE + row]
-        _t34 = work[55 * TILE + row]
-        _t36 = work[56 * TILE + row]
-        _t39 = work[58 * TILE + row]
+        _t34 = work[40 * TILE + row]
+        _t36 = work[55 * TILE + row]
+        _t39 = work[57 * TILE + row]
         _t66 = work[80 * TILE + row]
         _t63 = work[83 * TILE + row]
         _t64 = work[84 * TILE + row]
         _t73 = work[89 * TILE + row]
-        _t76 = work[92 * TILE + row]
-        _t79 = work[95 * TILE + row]
-        _t82 = work[97 * TILE + row]
-        _t88 = work[101 * TILE + row]
-        trial_bot_bars = work[45 * TILE + row]
+        _t76 = work[45 * TILE + row]
+        _t79 = work[92 * TILE + row]
+        _t82 = work[95 * TILE + row]
+        _t88 = work[99 * TILE + row]
+        trial_bot_bars = work[79 * TILE + row]
 
         # the load compresses the bottom bars
         bot_bars_compressed = trial_bot_bars < 0.0
@@ -575,50 +538,41 @@ def stage_12(work):
         _t111 = minimum(h, maximum(_t6, -_t34))
         _t112 = N*h
         _t113 = _t107 - _t39 + _t88
+        _t114 = _t109 - _t111**2*_t63 + _t111*_t112 + _t111*_t36 - _t111*_t98 + _t113
 
-        work[45 * TILE + row] = At_bot
-        work[58 * TILE + row] = _t96
+        work[57 * TILE + row] = At_bot
+        work[79 * TILE + row] = _t96
         work[81 * TILE + row] = _t97
-        work[82 * TILE + row] = _t98
-        work[84 * TILE + row] = _t99
-        work[85 * TILE + row] = _t100
+        work[82 * TILE + row] = _t99
+        work[84 * TILE + row] = _t100
         work[86 * TILE + row] = _t101
         work[87 * TILE + row] = _t104
         work[90 * TILE + row] = _t105
         work[91 * TILE + row] = _t106
-        work[93 * TILE + row] = _t107
-        work[95 * TILE + row] = _t108
-        work[96 * TILE + row] = _t109
-        work[98 * TILE + row] = _t110
-        work[99 * TILE + row] = _t111
-        work[103 * TILE + row] = _t112
-        work[104 * TILE + row] = _t113
+        work[92 * TILE + row] = _t107
+        work[93 * TILE + row] = _t108
+        work[94 * TILE + row] = _t110
+        work[96 * TILE + row] = _t111
+        work[97 * TILE + row] = _t112
+        work[101 * TILE + row] = _t113
+        work[102 * TILE + row] = _t114
 
 
 @helper
-def stage_13(work):
+def stage_11(work: Reals) -> None:
     for row in range(TILE):
-        _t36 = work[56 * TILE + row]
-        _t40 = work[59 * TILE + row]
-        _t63 = work[83 * TILE + row]
-        _t78 = work[94 * TILE + row]
-        _t93 = work[106 * TILE + row]
-        _t98 = work[82 * TILE + row]
+        _t40 = work[58 * TILE + row]
+        _t78 = work[85 * TILE + row]
+        _t93 = work[104 * TILE + row]
         _t105 = work[90 * TILE + row]
-        _t109 = work[96 * TILE + row]
-        _t111 = work[99 * TILE + row]
-        _t112 = work[103 * TILE + row]
-        _t113 = work[104 * TILE + row]
 
-        _t114 = _t109 - _t111**2*_t63 + _t111*_t112 + _t111*_t36 - _t111*_t98 + _t113
         _t115 = _t105 - _t40 - _t78 + _t93
 
-        work[59 * TILE + row] = _t114
-        work[82 * TILE + row] = _t115
+        work[58 * TILE + row] = _t115
 
 
 @helper
-def stage_14(work):
+def stage_12(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -637,32 +591,32 @@ def stage_14(work):
         _t19 = work[43 * TILE + row]
         _t20 = work[44 * TILE + row]
         _t27 = work[49 * TILE + row]
-        _t34 = work[55 * TILE + row]
+        _t34 = work[40 * TILE + row]
         _t43 = work[62 * TILE + row]
-        _t47 = work[66 * TILE + row]
-        _t51 = work[69 * TILE + row]
-        _t57 = work[75 * TILE + row]
-        _t60 = work[79 * TILE + row]
+        _t47 = work[64 * TILE + row]
+        _t51 = work[68 * TILE + row]
+        _t57 = work[74 * TILE + row]
+        _t60 = work[78 * TILE + row]
         _t63 = work[83 * TILE + row]
         _t73 = work[89 * TILE + row]
-        _t87 = work[100 * TILE + row]
-        _t89 = work[102 * TILE + row]
-        _t92 = work[105 * TILE + row]
-        _t96 = work[58 * TILE + row]
+        _t87 = work[98 * TILE + row]
+        _t89 = work[100 * TILE + row]
+        _t92 = work[103 * TILE + row]
+        _t96 = work[79 * TILE + row]
         _t97 = work[81 * TILE + row]
-        _t99 = work[84 * TILE + row]
-        _t100 = work[85 * TILE + row]
+        _t99 = work[82 * TILE + row]
+        _t100 = work[84 * TILE + row]
         _t101 = work[86 * TILE + row]
         _t104 = work[87 * TILE + row]
         _t106 = work[91 * TILE + row]
-        _t107 = work[93 * TILE + row]
-        _t108 = work[95 * TILE + row]
-        _t110 = work[98 * TILE + row]
-        _t111 = work[99 * TILE + row]
-        _t112 = work[103 * TILE + row]
-        _t113 = work[104 * TILE + row]
-        _t114 = work[59 * TILE + row]
-        _t115 = work[82 * TILE + row]
+        _t107 = work[92 * TILE + row]
+        _t108 = work[93 * TILE + row]
+        _t110 = work[94 * TILE + row]
+        _t111 = work[96 * TILE + row]
+        _t112 = work[97 * TILE + row]
+        _t113 = work[101 * TILE + row]
+        _t114 = work[102 * TILE + row]
+        _t115 = work[58 * TILE + row]
 
         # unbalanced moment if the neutral axis were at the top bars
         trial_top_bars = (
@@ -681,7 +635,7 @@ def stage_14(work):
 
 
 @helper
-def stage_15(work):
+def stage_13(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         As_bot = work[4 * TILE + row]
@@ -689,6 +643,7 @@ def stage_15(work):
         As_top = work[6 * TILE + row]
         a_top = work[7 * TILE + row]
         n = work[8 * TILE + row]
+        M = work[10 * TILE + row]
         n_tension = work[11 * TILE + row]
         deduct_bars = work[12 * TILE + row]
         At_bot_t = work[21 * TILE + row]
@@ -696,18 +651,19 @@ def stage_15(work):
         At_top_t = work[23 * TILE + row]
         _t8 = work[27 * TILE + row]
         M_top_face = work[34 * TILE + row]
+        M_bottom_face = work[35 * TILE + row]
         unloaded = work[39 * TILE + row] != 0.0
         _t33 = work[54 * TILE + row] != 0.0
-        _t49 = work[64 * TILE + row] != 0.0
-        _t50 = work[68 * TILE + row] != 0.0
+        _t50 = work[67 * TILE + row] != 0.0
         trial_top_bars = work[44 * TILE + row]
 
         # the load compresses the top bars
         top_bars_compressed = trial_top_bars < 0.0
         # transformed area of As_top under this load
         At_top = where(top_bars_compressed, At_top_c, At_top_t)
-        _t116 = n_tension == 0.0
         _t117 = At_bot_t + At_top_t
+        _t49 = M_bottom_face > 0.0
+        _t116 = n_tension == 0.0
         # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
         # the section
         fault__30 = (
@@ -728,15 +684,20 @@ def stage_15(work):
         )
         # deduct_bars must be true or false
         fault__25 = where(_t118 | (deduct_bars == 1.0), fault__26, 25.0)
+        # n_tension must be at least 0 and at most 1
+        fault__24 = where((n_tension >= 0.0) & (n_tension <= 1.0), fault__25, 24.0)
+        # n_tension must be a finite number
+        fault__23 = where(abs(n_tension) < np.inf, fault__24, 23.0)
+        # M must be a finite number
+        fault__22 = where(abs(M) < np.inf, fault__23, 22.0)
 
         work[44 * TILE + row] = At_top
-        work[49 * TILE + row] = flag(_t116)
-        work[54 * TILE + row] = _t117
-        work[58 * TILE + row] = fault__25
+        work[49 * TILE + row] = _t117
+        work[54 * TILE + row] = fault__22
 
 
 @helper
-def stage_16(work):
+def stage_14(work: Reals) -> None:
     for row in range(TILE):
         As_bot = work[4 * TILE + row]
         a_bot = work[5 * TILE + row]
@@ -744,16 +705,8 @@ def stage_16(work):
         a_top = work[7 * TILE + row]
         n = work[8 * TILE + row]
         N = work[9 * TILE + row]
-        M = work[10 * TILE + row]
-        n_tension = work[11 * TILE + row]
-        fault__25 = work[58 * TILE + row]
+        fault__22 = work[54 * TILE + row]
 
-        # n_tension must be at least 0 and at most 1
-        fault__24 = where((n_tension >= 0.0) & (n_tension <= 1.0), fault__25, 24.0)
-        # n_tension must be a finite number
-        fault__23 = where(abs(n_tension) < np.inf, fault__24, 23.0)
-        # M must be a finite number
-        fault__22 = where(abs(M) < np.inf, fault__23, 22.0)
         # N must be a finite number
         fault__21 = where(abs(N) < np.inf, fault__22, 21.0)
         # n must be greater than 0
@@ -774,26 +727,21 @@ def stage_16(work):
         fault__13 = where(abs(a_bot) < np.inf, fault__14, 13.0)
         # As_bot must be at least 0
         fault__12 = where(As_bot >= 0.0, fault__13, 12.0)
+        # As_bot must be a finite number
+        fault__11 = where(abs(As_bot) < np.inf, fault__12, 11.0)
 
-        work[58 * TILE + row] = fault__12
+        work[54 * TILE + row] = fault__11
 
 
 @helper
-def stage_17(work):
+def stage_15(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         b_flange = work[2 * TILE + row]
         h_flange = work[3 * TILE + row]
-        As_bot = work[4 * TILE + row]
-        unloaded = work[39 * TILE + row] != 0.0
-        top_face_compressed = work[40 * TILE + row] != 0.0
-        web_top_compressed = work[61 * TILE + row] != 0.0
-        bottom_face_compressed = work[78 * TILE + row] != 0.0
-        fault__12 = work[58 * TILE + row]
+        fault__11 = work[54 * TILE + row]
 
-        # As_bot must be a finite number
-        fault__11 = where(abs(As_bot) < np.inf, fault__12, 11.0)
         # h_flange must be at most the overall height h
         fault__10 = where(h_flange <= h, fault__11, 10.0)
         # b_flange must be at least the web's width b
@@ -814,22 +762,14 @@ def stage_17(work):
         fault__2 = where(b > 0.0, fault__3, 2.0)
         # b must be a finite number
         fault__1 = where(abs(b) < np.inf, fault__2, 1.0)
-        case__admitted = fault__1 == 0.0
-        # regime: the whole section is compressed
-        in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
-        upto__uncracked = unloaded | (bottom_face_compressed & top_face_compressed)
-        _t119 = ~web_top_compressed
 
-        work[58 * TILE + row] = fault__1
-        work[59 * TILE + row] = flag(case__admitted)
-        work[64 * TILE + row] = flag(in__uncracked)
-        work[68 * TILE + row] = flag(upto__uncracked)
-        work[75 * TILE + row] = flag(_t119)
+        work[54 * TILE + row] = fault__1
 
 
 @helper
-def stage_18(work):
+def stage_16(work: Reals) -> None:
     for row in range(TILE):
+        a_top = work[7 * TILE + row]
         n_tension = work[11 * TILE + row]
         At_bot_c = work[20 * TILE + row]
         At_bot_t = work[21 * TILE + row]
@@ -838,247 +778,205 @@ def stage_18(work):
         _t4 = work[24 * TILE + row]
         _t7 = work[26 * TILE + row]
         _t8 = work[27 * TILE + row]
-        top_face_compressed = work[40 * TILE + row] != 0.0
-        web_top_compressed = work[61 * TILE + row] != 0.0
-        bottom_face_compressed = work[78 * TILE + row] != 0.0
-        _t60 = work[79 * TILE + row]
-        _t116 = work[49 * TILE + row] != 0.0
-        upto__uncracked = work[68 * TILE + row] != 0.0
-        _t119 = work[75 * TILE + row] != 0.0
+        _t11 = work[30 * TILE + row]
+        _t13 = work[32 * TILE + row]
+        _t14 = work[33 * TILE + row]
+        _t17 = work[36 * TILE + row]
+        unloaded = work[39 * TILE + row] != 0.0
+        trial_top_face = work[59 * TILE + row]
+        trial_web_top = work[66 * TILE + row]
+        trial_bottom_face = work[77 * TILE + row]
+        _t60 = work[78 * TILE + row]
+        _t117 = work[49 * TILE + row]
 
-        # regime: top compressed, axis in the flange
-        in__cracked_sagging_flange = _t119 & top_face_compressed & ~upto__uncracked
-        upto__cracked_sagging_flange = upto__uncracked | (_t119 & top_face_compressed)
-        _t120 = ~bottom_face_compressed
-        # regime: top compressed, axis in the web
-        in__cracked_sagging_web = _t120 & web_top_compressed & ~upto__cracked_sagging_flange
-        upto__cracked_sagging_web = upto__cracked_sagging_flange | (_t120 & web_top_compressed)
-        # regime: bottom compressed, axis in the web
-        in__cracked_hogging_web = _t119 & bottom_face_compressed & ~upto__cracked_sagging_web
-        upto__cracked_hogging_web = upto__cracked_sagging_web | (_t119 & bottom_face_compressed)
-        _t121 = ~top_face_compressed
-        # regime: bottom compressed, axis in the flange
-        in__cracked_hogging_flange = _t121 & web_top_compressed & ~upto__cracked_hogging_web
-        upto__cracked_hogging_flange = upto__cracked_hogging_web | (_t121 & web_top_compressed)
-        _t122 = -At_bot_t*At_top_t*_t60 == 0.0
-        # regime: tension right through the one layer
-        in__tie = _t116 & _t122 & ~upto__cracked_hogging_flange
-        upto__tie = upto__cracked_hogging_flange | (_t116 & _t122)
-        # regime: the whole section is stretched
-        in__all_tension = ~upto__tie
-        _t123 = At_bot_c + At_top_c + _t8
-        _t124 = _t7*n_tension
-        _t125 = _t4*n_tension
+        # the load compresses the web top
+        web_top_compressed = trial_web_top < 0.0
+        _t119 = ~web_top_compressed
+        # the load compresses the top face
+        top_face_compressed = trial_top_face < 0.0
+        # the load compresses the bottom face
+        bottom_face_compressed = trial_bottom_face < 0.0
+        _t116 = n_tension == 0.0
+        # the first regime that applies
+        case__regime = (
+            where(unloaded, 1.0, where(bottom_face_compressed & top_face_compressed, 2.0,
+            where(_t119 & top_face_compressed, 3.0, where(web_top_compressed &
+            ~bottom_face_compressed, 4.0, where(_t119 & bottom_face_compressed, 5.0,
+            where(web_top_compressed & ~top_face_compressed, 6.0, where(_t116 &
+            (-At_bot_t*At_top_t*_t60 == 0.0), 7.0, 8.0)))))))
+        )
+        _t120 = At_bot_c + At_top_c + _t8
+        _t121 = _t7*n_tension
+        _t122 = _t4*n_tension
+        _t123 = _t117 + _t121 + _t122
+        in__uncracked = case__regime == 2.0
+        # depth of the transformed centroid
+        z_g = (
+            where(in__uncracked, -At_bot_c*_t17 + At_top_c*a_top + _t14, -At_bot_t*_t17 +
+            At_top_t*a_top + _t11*n_tension + _t121*_t13)/where(in__uncracked, _t120, _t123)
+        )
 
-        work[27 * TILE + row] = flag(in__cracked_sagging_flange)
-        work[40 * TILE + row] = flag(in__cracked_sagging_web)
-        work[49 * TILE + row] = flag(in__cracked_hogging_web)
-        work[61 * TILE + row] = flag(in__cracked_hogging_flange)
-        work[68 * TILE + row] = flag(in__tie)
-        work[75 * TILE + row] = flag(in__all_tension)
-        work[78 * TILE + row] = _t123
-        work[79 * TILE + row] = _t124
-        work[81 * TILE + row] = _t125
+        work[27 * TILE + row] = case__regime
+        work[30 * TILE + row] = _t120
+        work[32 * TILE + row] = _t121
+        work[33 * TILE + row] = _t122
+        work[58 * TILE + row] = _t123
+        work[59 * TILE + row] = z_g
 
 
 @helper
-def stage_19(work):
+def stage_17(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
         a_top = work[7 * TILE + row]
-        n_tension = work[11 * TILE + row]
+        N = work[9 * TILE + row]
         At_bot_c = work[20 * TILE + row]
         At_bot_t = work[21 * TILE + row]
         At_top_c = work[22 * TILE + row]
         At_top_t = work[23 * TILE + row]
         _t4 = work[24 * TILE + row]
         _t7 = work[26 * TILE + row]
-        _t11 = work[30 * TILE + row]
         _t12 = work[31 * TILE + row]
-        _t13 = work[32 * TILE + row]
-        _t14 = work[33 * TILE + row]
+        M_top_face = work[34 * TILE + row]
         _t17 = work[36 * TILE + row]
-        _t117 = work[54 * TILE + row]
-        in__uncracked = work[64 * TILE + row] != 0.0
-        _t123 = work[78 * TILE + row]
-        _t124 = work[79 * TILE + row]
-        _t125 = work[81 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        _t121 = work[32 * TILE + row]
+        _t122 = work[33 * TILE + row]
+        z_g = work[59 * TILE + row]
 
-        _t126 = _t117 + _t124 + _t125
-        # depth of the transformed centroid
-        z_g = (
-            where(in__uncracked, -At_bot_c*_t17 + At_top_c*a_top + _t14, -At_bot_t*_t17 +
-            At_top_t*a_top + _t11*n_tension + _t124*_t13)/where(in__uncracked, _t123, _t126)
+        _t125 = (-a_top + z_g)**2
+        _t126 = (_t17 + z_g)**2
+        _t127 = -3.0*z_g
+        _t128 = h_flange*(_t127 + h_flange) + 3.0*z_g**2
+        _t129 = (1/3)*_t4
+        _t130 = _t128 + h*(_t12 + _t127)
+        _t131 = (1/3)*_t7
+        _t132 = (1/3)*_t122
+        _t133 = (1/3)*_t121
+        in__uncracked = case__regime == 2.0
+        # moments about z_g
+        kappa_linear = (
+            (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t126 + At_top_c*_t125 + _t128*_t129
+            + _t130*_t131, At_bot_t*_t126 + At_top_t*_t125 + _t128*_t132 + _t130*_t133)
         )
-        _t128 = (-a_top + z_g)**2
-        _t129 = (_t17 + z_g)**2
-        _t130 = -3.0*z_g
-        _t131 = h_flange*(_t130 + h_flange) + 3.0*z_g**2
-        _t132 = (1/3)*_t4
-        _t133 = _t131 + h*(_t12 + _t130)
-        _t134 = (1/3)*_t7
-        _t135 = (1/3)*_t125
-        _t136 = (1/3)*_t124
+        in__all_tension = case__regime == 8.0
+        _t134 = in__all_tension | in__uncracked
+        in__cracked_hogging_web = case__regime == 5.0
+        in__cracked_hogging_flange = case__regime == 6.0
+        # the top is the more compressed face
+        sagging = (
+            ~(in__cracked_hogging_flange | in__cracked_hogging_web) & (~_t134 | (kappa_linear >=
+            0.0))
+        )
 
-        work[24 * TILE + row] = _t126
-        work[30 * TILE + row] = z_g
-        work[32 * TILE + row] = _t128
-        work[33 * TILE + row] = _t129
-        work[79 * TILE + row] = _t131
-        work[81 * TILE + row] = _t132
-        work[82 * TILE + row] = _t133
-        work[83 * TILE + row] = _t134
-        work[84 * TILE + row] = _t135
-        work[85 * TILE + row] = _t136
+        work[20 * TILE + row] = _t129
+        work[21 * TILE + row] = _t131
+        work[22 * TILE + row] = _t132
+        work[23 * TILE + row] = _t133
+        work[24 * TILE + row] = kappa_linear
+        work[32 * TILE + row] = flag(_t134)
+        work[33 * TILE + row] = flag(sagging)
 
 
 @helper
-def stage_20(work):
+def stage_18(work: Reals) -> None:
     for row in range(TILE):
         a_top = work[7 * TILE + row]
         N = work[9 * TILE + row]
-        At_bot_c = work[20 * TILE + row]
-        At_bot_t = work[21 * TILE + row]
-        At_top_c = work[22 * TILE + row]
-        At_top_t = work[23 * TILE + row]
-        M_top_face = work[34 * TILE + row]
         _t17 = work[36 * TILE + row]
         M_bot_bars = work[37 * TILE + row]
         M_top_bars = work[38 * TILE + row]
-        unloaded = work[39 * TILE + row] != 0.0
-        _t19 = work[43 * TILE + row]
-        _t87 = work[100 * TILE + row]
-        At_bot = work[45 * TILE + row]
+        At_bot = work[57 * TILE + row]
         At_top = work[44 * TILE + row]
-        _t117 = work[54 * TILE + row]
-        in__uncracked = work[64 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__tie = work[68 * TILE + row] != 0.0
-        in__all_tension = work[75 * TILE + row] != 0.0
-        _t123 = work[78 * TILE + row]
-        _t126 = work[24 * TILE + row]
-        z_g = work[30 * TILE + row]
-        _t128 = work[32 * TILE + row]
-        _t129 = work[33 * TILE + row]
-        _t131 = work[79 * TILE + row]
-        _t132 = work[81 * TILE + row]
-        _t133 = work[82 * TILE + row]
-        _t134 = work[83 * TILE + row]
-        _t135 = work[84 * TILE + row]
-        _t136 = work[85 * TILE + row]
+        _t117 = work[49 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        _t120 = work[30 * TILE + row]
+        _t123 = work[58 * TILE + row]
 
-        # moments about z_g
-        kappa_linear = (
-            (M_top_face + N*z_g)/where(in__uncracked, At_bot_c*_t129 + At_top_c*_t128 + _t131*_t132
-            + _t133*_t134, At_bot_t*_t129 + At_top_t*_t128 + _t131*_t135 + _t133*_t136)
-        )
-        _t137 = in__all_tension | in__uncracked
-        # the top is the more compressed face
-        sagging = (
-            in__cracked_sagging_flange | in__cracked_sagging_web | in__tie | unloaded | (_t137 &
-            (kappa_linear >= 0.0))
-        )
+        in__uncracked = case__regime == 2.0
+        in__tie = case__regime == 7.0
         # N alone strains it uniformly; the bars carry N
-        mean_strain = N/where(in__uncracked, _t123, where(in__tie, _t117, _t126))
-        _t138 = At_top*M_top_bars
-        _t139 = -At_bot*M_bot_bars*_t17 + _t138*a_top
-        _t140 = _t19 + _t87
+        mean_strain = N/where(in__uncracked, _t120, where(in__tie, _t117, _t123))
+        _t135 = At_top*M_top_bars
+        _t136 = -At_bot*M_bot_bars*_t17 + _t135*a_top
 
-        work[20 * TILE + row] = kappa_linear
-        work[21 * TILE + row] = flag(_t137)
-        work[22 * TILE + row] = flag(sagging)
-        work[23 * TILE + row] = mean_strain
-        work[24 * TILE + row] = _t138
-        work[32 * TILE + row] = _t139
-        work[33 * TILE + row] = _t140
+        work[30 * TILE + row] = mean_strain
+        work[38 * TILE + row] = _t135
+        work[49 * TILE + row] = _t136
 
 
 @helper
-def stage_21(work):
-    for row in range(TILE):
-        h = work[1 * TILE + row]
-        a_bot = work[5 * TILE + row]
-        N = work[9 * TILE + row]
-        _t7 = work[26 * TILE + row]
-        M_bot_bars = work[37 * TILE + row]
-        _t29 = work[51 * TILE + row]
-        _t34 = work[55 * TILE + row]
-        _t36 = work[56 * TILE + row]
-        _t47 = work[66 * TILE + row]
-        At_bot = work[45 * TILE + row]
-        _t138 = work[24 * TILE + row]
-        _t140 = work[33 * TILE + row]
-
-        _t141 = _t140*_t47
-        _t142 = -At_bot*M_bot_bars*a_bot + _t138*_t34
-        _t143 = (1/6)*_t7
-        _t144 = 2.0*N*h - _t36
-        _t145 = _t144*_t29
-
-        work[26 * TILE + row] = _t141
-        work[38 * TILE + row] = _t142
-        work[43 * TILE + row] = _t143
-        work[54 * TILE + row] = _t144
-        work[56 * TILE + row] = _t145
-
-
-@helper
-def stage_22(work):
+def stage_19(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         b_flange = work[2 * TILE + row]
         h_flange = work[3 * TILE + row]
+        a_bot = work[5 * TILE + row]
         N = work[9 * TILE + row]
         n_tension = work[11 * TILE + row]
+        _t7 = work[26 * TILE + row]
         _t9 = work[28 * TILE + row]
         M_bot_bars = work[37 * TILE + row]
         _t22 = work[41 * TILE + row]
+        _t19 = work[43 * TILE + row]
         _t23 = work[46 * TILE + row]
         _t28 = work[50 * TILE + row]
+        _t29 = work[51 * TILE + row]
         _t31 = work[53 * TILE + row]
+        _t34 = work[40 * TILE + row]
+        _t36 = work[55 * TILE + row]
         _t44 = work[63 * TILE + row]
-        _t46 = work[65 * TILE + row]
-        _t55 = work[73 * TILE + row]
-        _t59 = work[77 * TILE + row]
+        _t46 = work[61 * TILE + row]
+        _t47 = work[64 * TILE + row]
+        _t55 = work[72 * TILE + row]
+        _t59 = work[76 * TILE + row]
         _t72 = work[88 * TILE + row]
-        _t94 = work[107 * TILE + row]
-        At_bot = work[45 * TILE + row]
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
-        _t138 = work[24 * TILE + row]
-        _t139 = work[32 * TILE + row]
-        _t141 = work[26 * TILE + row]
-        _t142 = work[38 * TILE + row]
-        _t143 = work[43 * TILE + row]
-        _t145 = work[56 * TILE + row]
+        _t87 = work[98 * TILE + row]
+        _t94 = work[105 * TILE + row]
+        At_bot = work[57 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        _t135 = work[38 * TILE + row]
+        _t136 = work[49 * TILE + row]
 
+        _t137 = _t19 + _t87
+        _t138 = _t137*_t47
+        _t139 = -At_bot*M_bot_bars*a_bot + _t135*_t34
+        _t140 = (1/6)*_t7
+        _t141 = 2.0*N*h - _t36
+        _t142 = _t141*_t29
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        in__cracked_hogging_web = case__regime == 5.0
         # coefficient of x_cracked**0
         x_cracked__c0 = (
-            where(in__cracked_sagging_flange, -_t139 - _t31, where(in__cracked_sagging_web, -_t139 -
-            _t141*_t72 - _t28*_t44 + (1/6)*_t28*_t9*b, where(in__cracked_hogging_web, -_t142 - _t59,
-            -_t142 - _t143*(N*(_t22 + h*(_t23 - 4.0*h_flange)) + _t94) - _t145*_t72 +
+            where(in__cracked_sagging_flange, -_t136 - _t31, where(in__cracked_sagging_web, -_t136 -
+            _t138*_t72 - _t28*_t44 + (1/6)*_t28*_t9*b, where(in__cracked_hogging_web, -_t139 - _t59,
+            -_t139 - _t140*(N*(_t22 + h*(_t23 - 4.0*h_flange)) + _t94) - _t142*_t72 +
             (1/6)*_t46*_t55*b_flange)))
         )
-        _t146 = N*_t9
-        _t147 = 3.0*h_flange
-        _t148 = At_bot*M_bot_bars + _t138
-        _t149 = (1/3)*b
-        _t150 = _t149*n_tension
+        _t143 = N*_t9
+        _t144 = 3.0*h_flange
+        _t145 = At_bot*M_bot_bars + _t135
+        _t146 = (1/3)*b
+        _t147 = _t146*n_tension
 
-        work[24 * TILE + row] = x_cracked__c0
-        work[28 * TILE + row] = _t146
-        work[32 * TILE + row] = _t147
-        work[37 * TILE + row] = _t148
-        work[38 * TILE + row] = _t149
-        work[41 * TILE + row] = _t150
+        work[26 * TILE + row] = _t137
+        work[28 * TILE + row] = _t138
+        work[37 * TILE + row] = _t140
+        work[38 * TILE + row] = _t141
+        work[41 * TILE + row] = _t142
+        work[43 * TILE + row] = x_cracked__c0
+        work[49 * TILE + row] = _t143
+        work[53 * TILE + row] = _t144
+        work[55 * TILE + row] = _t145
+        work[58 * TILE + row] = _t146
+        work[63 * TILE + row] = _t147
 
 
 @helper
-def stage_23(work):
+def stage_20(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         b_flange = work[2 * TILE + row]
@@ -1088,49 +986,50 @@ def stage_23(work):
         _t26 = work[48 * TILE + row]
         _t28 = work[50 * TILE + row]
         _t29 = work[51 * TILE + row]
-        _t37 = work[57 * TILE + row]
-        _t46 = work[65 * TILE + row]
-        _t47 = work[66 * TILE + row]
-        _t48 = work[67 * TILE + row]
-        _t51 = work[69 * TILE + row]
-        _t52 = work[70 * TILE + row]
-        _t53 = work[71 * TILE + row]
-        _t54 = work[72 * TILE + row]
-        _t55 = work[73 * TILE + row]
-        _t56 = work[74 * TILE + row]
-        _t58 = work[76 * TILE + row]
+        _t37 = work[56 * TILE + row]
+        _t46 = work[61 * TILE + row]
+        _t47 = work[64 * TILE + row]
+        _t48 = work[65 * TILE + row]
+        _t51 = work[68 * TILE + row]
+        _t52 = work[69 * TILE + row]
+        _t53 = work[70 * TILE + row]
+        _t54 = work[71 * TILE + row]
+        _t55 = work[72 * TILE + row]
+        _t56 = work[73 * TILE + row]
+        _t58 = work[75 * TILE + row]
         _t66 = work[80 * TILE + row]
-        _t76 = work[92 * TILE + row]
-        _t82 = work[97 * TILE + row]
-        _t88 = work[101 * TILE + row]
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
-        _t135 = work[84 * TILE + row]
-        _t140 = work[33 * TILE + row]
-        _t143 = work[43 * TILE + row]
-        _t144 = work[54 * TILE + row]
-        _t146 = work[28 * TILE + row]
-        _t147 = work[32 * TILE + row]
-        _t148 = work[37 * TILE + row]
-        _t149 = work[38 * TILE + row]
-        _t150 = work[41 * TILE + row]
+        _t76 = work[45 * TILE + row]
+        _t82 = work[95 * TILE + row]
+        _t88 = work[99 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        _t132 = work[22 * TILE + row]
+        _t137 = work[26 * TILE + row]
+        _t140 = work[37 * TILE + row]
+        _t141 = work[38 * TILE + row]
+        _t143 = work[49 * TILE + row]
+        _t144 = work[53 * TILE + row]
+        _t145 = work[55 * TILE + row]
+        _t146 = work[58 * TILE + row]
+        _t147 = work[63 * TILE + row]
 
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        in__cracked_hogging_web = case__regime == 5.0
         # coefficient of x_cracked**1
         x_cracked__c1 = (
-            where(in__cracked_sagging_flange, _t135*_t28 - _t146*_t29 + _t148 - _t26*(N*(-_t147 -
-            _t37) - _t66), where(in__cracked_sagging_web, _t140*_t150*h + _t146*_t51 + _t148 -
-            _t149*_t28*h_flange - _t47*_t88 - _t53*(-_t66 - _t76), where(in__cracked_hogging_web,
-            -N*_t48 - _t148 + _t54*_t56 - _t58*(N*(_t147 - _t52) + _t82), (1/6)*N*_t46*b_flange -
-            _t143*(N*(_t147 - _t37) + _t82) + (1/3)*_t144*b_flange*h*n_tension - _t148 - _t29*_t88 -
+            where(in__cracked_sagging_flange, _t132*_t28 - _t143*_t29 + _t145 - _t26*(N*(-_t144 -
+            _t37) - _t66), where(in__cracked_sagging_web, _t137*_t147*h + _t143*_t51 + _t145 -
+            _t146*_t28*h_flange - _t47*_t88 - _t53*(-_t66 - _t76), where(in__cracked_hogging_web,
+            -N*_t48 - _t145 + _t54*_t56 - _t58*(N*(_t144 - _t52) + _t82), (1/6)*N*_t46*b_flange -
+            _t140*(N*(_t144 - _t37) + _t82) + (1/3)*_t141*b_flange*h*n_tension - _t145 - _t29*_t88 -
             (1/6)*_t54*_t55*b_flange)))
         )
 
-        work[28 * TILE + row] = x_cracked__c1
+        work[26 * TILE + row] = x_cracked__c1
 
 
 @helper
-def stage_24(work):
+def stage_21(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         b_flange = work[2 * TILE + row]
@@ -1144,47 +1043,46 @@ def stage_24(work):
         _t30 = work[52 * TILE + row]
         _t41 = work[60 * TILE + row]
         _t43 = work[62 * TILE + row]
-        _t47 = work[66 * TILE + row]
-        _t51 = work[69 * TILE + row]
-        _t54 = work[72 * TILE + row]
-        _t55 = work[73 * TILE + row]
-        _t56 = work[74 * TILE + row]
-        _t112 = work[103 * TILE + row]
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
-        _t135 = work[84 * TILE + row]
-        _t141 = work[26 * TILE + row]
-        _t145 = work[56 * TILE + row]
-        _t149 = work[38 * TILE + row]
-        _t150 = work[41 * TILE + row]
+        _t47 = work[64 * TILE + row]
+        _t51 = work[68 * TILE + row]
+        _t54 = work[71 * TILE + row]
+        _t55 = work[72 * TILE + row]
+        _t56 = work[73 * TILE + row]
+        _t112 = work[97 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        _t132 = work[22 * TILE + row]
+        _t138 = work[28 * TILE + row]
+        _t142 = work[41 * TILE + row]
+        _t146 = work[58 * TILE + row]
+        _t147 = work[63 * TILE + row]
 
-        _t153 = (1/3)*b_flange
-        _t154 = _t153*n_tension
+        _t150 = (1/3)*b_flange
+        _t151 = _t150*n_tension
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        in__cracked_hogging_web = case__regime == 5.0
         # coefficient of x_cracked**2
         x_cracked__c2 = (
-            where(in__cracked_sagging_flange, M_top_face*_t10 + N*_t135 - _t30,
-            where(in__cracked_sagging_web, _t112*_t150 - _t141 - _t149*_t41 + _t28*_t51,
+            where(in__cracked_sagging_flange, M_top_face*_t10 + N*_t132 - _t30,
+            where(in__cracked_sagging_web, _t112*_t147 - _t138 - _t146*_t41 + _t28*_t51,
             where(in__cracked_hogging_web, -(1/2)*M_bottom_face*b + N*_t47*_t54 - _t56, -N*_t43*_t54
-            + _t112*_t154 - _t145 + _t43*_t55)))
+            + _t112*_t151 - _t142 + _t43*_t55)))
         )
-        _t155 = N*((1/6) - _t25)
+        _t152 = N*((1/6) - _t25)
+        in__cracked_hogging_flange = case__regime == 6.0
         # coefficient of x_cracked**3
         x_cracked__c3 = (
-            where(in__cracked_hogging_flange | in__cracked_sagging_flange, _t155*b_flange, _t155*b)
+            where(in__cracked_hogging_flange | in__cracked_sagging_flange, _t152*b_flange, _t152*b)
         )
-        _t156 = in__cracked_sagging_flange | in__cracked_sagging_web
 
-        work[26 * TILE + row] = _t153
-        work[29 * TILE + row] = _t154
-        work[33 * TILE + row] = x_cracked__c2
-        work[37 * TILE + row] = x_cracked__c3
-        work[43 * TILE + row] = flag(_t156)
+        work[28 * TILE + row] = _t150
+        work[29 * TILE + row] = _t151
+        work[37 * TILE + row] = x_cracked__c2
+        work[38 * TILE + row] = x_cracked__c3
 
 
 @helper
-def stage_25(work):
+def stage_22(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
@@ -1192,48 +1090,51 @@ def stage_25(work):
         _t6 = work[25 * TILE + row]
         M_top_face = work[34 * TILE + row]
         M_bottom_face = work[35 * TILE + row]
-        case__admitted = work[59 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
-        _t156 = work[43 * TILE + row] != 0.0
+        fault__1 = work[54 * TILE + row]
+        case__regime = work[27 * TILE + row]
 
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        _t153 = in__cracked_sagging_flange | in__cracked_sagging_web
         # depth of the load's line of action
-        z_load = where(_t156, -M_top_face, M_bottom_face)/N
-        _t157 = N > 0.0
+        z_load = where(_t153, -M_top_face, M_bottom_face)/N
+        in__cracked_hogging_flange = case__regime == 6.0
+        _t154 = N > 0.0
         # the axis lies beyond a compression
         x_low = (
-            where(in__cracked_sagging_web, where(_t157, maximum(h_flange, z_load), h_flange),
-            where(in__cracked_hogging_flange, where(_t157, maximum(_t6, z_load), _t6), where(_t157,
+            where(in__cracked_sagging_web, where(_t154, maximum(h_flange, z_load), h_flange),
+            where(in__cracked_hogging_flange, where(_t154, maximum(_t6, z_load), _t6), where(_t154,
             maximum(0.0, z_load), 0.0)))
         )
-        _t158 = N < 0.0
+        in__cracked_hogging_web = case__regime == 5.0
+        _t155 = N < 0.0
         # the axis lies short of a tension
         x_high = (
-            where(in__cracked_sagging_flange, where(_t158, minimum(h_flange, z_load), h_flange),
-            where(in__cracked_hogging_web, where(_t158, minimum(_t6, z_load), _t6), where(_t158,
+            where(in__cracked_sagging_flange, where(_t155, minimum(h_flange, z_load), h_flange),
+            where(in__cracked_hogging_web, where(_t155, minimum(_t6, z_load), _t6), where(_t155,
             minimum(h, z_load), h)))
         )
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
+        case__admitted = fault__1 == 0.0
         x_cracked__needed = (
             case__admitted & (in__cracked_hogging_flange | in__cracked_hogging_web |
             in__cracked_sagging_flange | in__cracked_sagging_web)
         )
 
-        work[48 * TILE + row] = x_low
-        work[50 * TILE + row] = x_high
-        work[51 * TILE + row] = x_cracked__start
-        work[52 * TILE + row] = flag(x_cracked__needed)
+        work[41 * TILE + row] = flag(_t153)
+        work[45 * TILE + row] = x_low
+        work[48 * TILE + row] = x_high
+        work[49 * TILE + row] = x_cracked__start
+        work[50 * TILE + row] = flag(x_cracked__needed)
 
 
 @helper
-def residual_x_cracked__root(x_cracked__root, work, row):
+def residual_23(x_cracked__root: float, work: Reals, row: int) -> tuple[float, float, float]:
     """The residual, its slope, and half its second derivative."""
-    x_cracked__c0 = work[24 * TILE + row]
-    x_cracked__c1 = work[28 * TILE + row]
-    x_cracked__c2 = work[33 * TILE + row]
-    x_cracked__c3 = work[37 * TILE + row]
+    x_cracked__c0 = work[43 * TILE + row]
+    x_cracked__c1 = work[26 * TILE + row]
+    x_cracked__c2 = work[37 * TILE + row]
+    x_cracked__c3 = work[38 * TILE + row]
     _f0 = (
         x_cracked__c0 + x_cracked__root*(x_cracked__c1 + x_cracked__root*(x_cracked__c2 +
         x_cracked__c3*x_cracked__root))
@@ -1244,11 +1145,12 @@ def residual_x_cracked__root(x_cracked__root, work, row):
 
 
 @helper
-def safeguarded_x_cracked__root(work, row):
+def safeguarded_23(work: Reals, row: int) -> float:
     """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low, high = work[48 * TILE + row], work[50 * TILE + row]
-    f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
-    f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
+    low: float = work[45 * TILE + row]
+    high: float = work[48 * TILE + row]
+    f_low, slope_low, _ = residual_23(low, work, row)
+    f_high, slope_high, _ = residual_23(high, work, row)
     if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
         # On a border between regimes, rounding can put the root just outside.
         reach = 1e-10 * max(abs(low), abs(high))
@@ -1260,7 +1162,7 @@ def safeguarded_x_cracked__root(work, row):
     x, last_step = 0.5 * (low + high), high - low
     # Enough for bisection alone to cross the whole range of a double.
     for _attempt in range(4400):
-        f, slope, _ = residual_x_cracked__root(x, work, row)
+        f, slope, _ = residual_23(x, work, row)
         if np.isnan(f):
             break
         if (f < 0.0) == (f_low < 0.0):
@@ -1280,72 +1182,79 @@ def safeguarded_x_cracked__root(work, row):
 
 
 @helper
-def stage_26(work, count):
+def halley_23(x: float, work: Reals, row: int) -> float:
+    f, slope, half_bend = residual_23(x, work, row)
+    return x - f * slope / (slope * slope - f * half_bend)
+
+
+@helper
+def stage_23(work: Reals, count: int) -> None:
     # Find x_cracked__root: the stresses have no moment about the load's line of action.
     for row in range(TILE):
-        work[53 * TILE + row] = work[51 * TILE + row]
-    for _step in range(5):
+        work[51 * TILE + row] = halley_23(work[49 * TILE + row], work, row)
+    for _step in range(3):
         for row in range(TILE):
-            x = work[53 * TILE + row]
-            f, slope, half_bend = residual_x_cracked__root(x, work, row)
-            x -= f * slope / (slope * slope - f * half_bend)
-            low, high = work[48 * TILE + row], work[50 * TILE + row]
-            work[53 * TILE + row] = minimum(maximum(x, low), high)
+            work[51 * TILE + row] = halley_23(work[51 * TILE + row], work, row)
 
-    # A row whose next Newton step would still move it is a straggler, marked NaN.
+    # The last step cubes a relative error below 1e-6. Any other row is a straggler, marked NaN.
     stragglers = 0
     for row in range(TILE):
-        x = work[53 * TILE + row]
-        f, slope, _ = residual_x_cracked__root(x, work, row)
-        size = 1e-14 * abs(x * slope)
-        straggles = (work[52 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
-        work[53 * TILE + row] = where(straggles, np.nan, x)
+        x = work[51 * TILE + row]
+        f, slope, half_bend = residual_23(x, work, row)
+        inverse = 1.0 / slope
+        step = f * inverse
+        bend = step * half_bend * inverse
+        x -= step + step * bend
+        settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
+        inside = (work[45 * TILE + row] <= x) & (x <= work[48 * TILE + row])
+        straggles = (work[50 * TILE + row] != 0.0) & ~(settled & inside)
+        work[51 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
     if stragglers == 0:
         return
     for row in range(count):
-        if np.isnan(work[53 * TILE + row]) and work[52 * TILE + row] != 0.0:
-            work[53 * TILE + row] = safeguarded_x_cracked__root(work, row)
+        if np.isnan(work[51 * TILE + row]) and work[50 * TILE + row] != 0.0:
+            work[51 * TILE + row] = safeguarded_23(work, row)
 
 
 @helper
-def stage_27(work):
+def stage_24(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
         a_bot = work[5 * TILE + row]
         a_top = work[7 * TILE + row]
         _t17 = work[36 * TILE + row]
-        _t34 = work[55 * TILE + row]
-        _t92 = work[105 * TILE + row]
-        At_bot = work[45 * TILE + row]
+        _t34 = work[40 * TILE + row]
+        _t92 = work[103 * TILE + row]
+        At_bot = work[57 * TILE + row]
         At_top = work[44 * TILE + row]
-        x_cracked__root = work[53 * TILE + row]
+        x_cracked__root = work[51 * TILE + row]
 
-        _t159 = (1/3)*x_cracked__root**3
-        _t161 = (h_flange - x_cracked__root)**3
-        _t162 = 3.0*x_cracked__root
-        _t164 = 3.0*x_cracked__root**2
-        _t165 = _t164 + h_flange*(-_t162 + h_flange)
-        _t166 = At_bot*(_t17 + x_cracked__root)**2 + At_top*(-a_top + x_cracked__root)**2
-        _t167 = (h - x_cracked__root)**3
-        _t168 = (-_t92 - x_cracked__root)**3
-        _t169 = _t164 + h_flange*(_t162 + h_flange)
-        _t170 = At_bot*(-a_bot + x_cracked__root)**2 + At_top*(_t34 + x_cracked__root)**2
+        _t156 = (1/3)*x_cracked__root**3
+        _t158 = (h_flange - x_cracked__root)**3
+        _t159 = 3.0*x_cracked__root
+        _t161 = 3.0*x_cracked__root**2
+        _t162 = _t161 + h_flange*(-_t159 + h_flange)
+        _t163 = At_bot*(_t17 + x_cracked__root)**2 + At_top*(-a_top + x_cracked__root)**2
+        _t164 = (h - x_cracked__root)**3
+        _t165 = (-_t92 - x_cracked__root)**3
+        _t166 = _t161 + h_flange*(_t159 + h_flange)
+        _t167 = At_bot*(-a_bot + x_cracked__root)**2 + At_top*(_t34 + x_cracked__root)**2
 
-        work[24 * TILE + row] = _t159
-        work[28 * TILE + row] = _t161
-        work[33 * TILE + row] = _t162
-        work[37 * TILE + row] = _t165
-        work[44 * TILE + row] = _t166
-        work[45 * TILE + row] = _t167
-        work[48 * TILE + row] = _t168
-        work[50 * TILE + row] = _t169
-        work[51 * TILE + row] = _t170
+        work[26 * TILE + row] = _t156
+        work[37 * TILE + row] = _t158
+        work[38 * TILE + row] = _t159
+        work[43 * TILE + row] = _t162
+        work[44 * TILE + row] = _t163
+        work[45 * TILE + row] = _t164
+        work[48 * TILE + row] = _t165
+        work[49 * TILE + row] = _t166
+        work[50 * TILE + row] = _t167
 
 
 @helper
-def stage_28(work):
+def stage_25(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -1355,46 +1264,82 @@ def stage_28(work):
         M_top_face = work[34 * TILE + row]
         M_bottom_face = work[35 * TILE + row]
         _t24 = work[42 * TILE + row]
-        _t37 = work[57 * TILE + row]
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
-        _t132 = work[81 * TILE + row]
-        _t134 = work[83 * TILE + row]
-        _t135 = work[84 * TILE + row]
-        _t136 = work[85 * TILE + row]
-        _t147 = work[32 * TILE + row]
-        _t149 = work[38 * TILE + row]
-        _t150 = work[41 * TILE + row]
-        _t153 = work[26 * TILE + row]
-        _t154 = work[29 * TILE + row]
-        _t156 = work[43 * TILE + row] != 0.0
-        x_cracked__root = work[53 * TILE + row]
-        _t159 = work[24 * TILE + row]
-        _t161 = work[28 * TILE + row]
-        _t162 = work[33 * TILE + row]
-        _t165 = work[37 * TILE + row]
-        _t166 = work[44 * TILE + row]
-        _t167 = work[45 * TILE + row]
-        _t168 = work[48 * TILE + row]
-        _t169 = work[50 * TILE + row]
-        _t170 = work[51 * TILE + row]
+        _t37 = work[56 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        _t129 = work[20 * TILE + row]
+        _t131 = work[21 * TILE + row]
+        _t132 = work[22 * TILE + row]
+        _t133 = work[23 * TILE + row]
+        _t144 = work[53 * TILE + row]
+        _t146 = work[58 * TILE + row]
+        _t147 = work[63 * TILE + row]
+        _t150 = work[28 * TILE + row]
+        _t151 = work[29 * TILE + row]
+        _t153 = work[41 * TILE + row] != 0.0
+        x_cracked__root = work[51 * TILE + row]
+        _t156 = work[26 * TILE + row]
+        _t158 = work[37 * TILE + row]
+        _t159 = work[38 * TILE + row]
+        _t162 = work[43 * TILE + row]
+        _t163 = work[44 * TILE + row]
+        _t164 = work[45 * TILE + row]
+        _t165 = work[48 * TILE + row]
+        _t166 = work[49 * TILE + row]
+        _t167 = work[50 * TILE + row]
 
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        in__cracked_hogging_web = case__regime == 5.0
         # moments about the neutral axis
         kappa_cracked = (
-            where(_t156, M_top_face + N*x_cracked__root, -M_bottom_face +
-            N*x_cracked__root)/where(in__cracked_sagging_flange, _t136*(_t165 + h*(_t12 - _t162)) +
-            _t154*_t161 + _t159*b_flange + _t166, where(in__cracked_sagging_web, _t132*_t165 -
-            _t149*_t161 + _t150*_t167 + _t166, where(in__cracked_hogging_web, _t135*(_t169 +
-            h*(-_t147 + _t37 - 6.0*x_cracked__root)) + _t150*_t168 + _t159*b + _t170, _t134*(_t169 +
-            h*(-_t162 - _t24 + h)) - _t153*_t168 + _t154*_t167 + _t170)))
+            where(_t153, M_top_face + N*x_cracked__root, -M_bottom_face +
+            N*x_cracked__root)/where(in__cracked_sagging_flange, _t133*(_t162 + h*(_t12 - _t159)) +
+            _t151*_t158 + _t156*b_flange + _t163, where(in__cracked_sagging_web, _t129*_t162 -
+            _t146*_t158 + _t147*_t164 + _t163, where(in__cracked_hogging_web, _t132*(_t166 +
+            h*(-_t144 + _t37 - 6.0*x_cracked__root)) + _t147*_t165 + _t156*b + _t167, _t131*(_t166 +
+            h*(-_t159 - _t24 + h)) - _t150*_t165 + _t151*_t164 + _t167)))
         )
 
-        work[24 * TILE + row] = kappa_cracked
+        work[20 * TILE + row] = kappa_cracked
 
 
 @helper
-def stage_29(work):
+def stage_26(work: Reals) -> None:
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        z_g = work[59 * TILE + row]
+        kappa_linear = work[24 * TILE + row]
+        _t134 = work[32 * TILE + row] != 0.0
+        mean_strain = work[30 * TILE + row]
+        x_cracked__root = work[51 * TILE + row]
+        kappa_cracked = work[20 * TILE + row]
+
+        in__unloaded = case__regime == 1.0
+        in__tie = case__regime == 7.0
+        # strain at the more compressed face
+        face_strain = (
+            where(in__unloaded, 0.0, where(in__tie, mean_strain, where(_t134,
+            maximum(kappa_linear*z_g + mean_strain, kappa_linear*(-h + z_g) + mean_strain),
+            kappa_cracked*x_cracked__root)))
+        )
+        _t168 = in__tie | in__unloaded
+        _t169 = abs(kappa_linear)
+        # loss of strain per depth from that face
+        curvature = (
+            where(_t168, 0.0, where(_t134, where(1e-13*abs(mean_strain) < _t169*h, _t169, 0.0),
+            kappa_cracked))
+        )
+        # the load determines a neutral axis
+        has_axis = ~_t168
+
+        work[20 * TILE + row] = face_strain
+        work[21 * TILE + row] = curvature
+        work[22 * TILE + row] = flag(has_axis)
+
+
+@helper
+def stage_27(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -1402,43 +1347,16 @@ def stage_29(work):
         h_flange = work[3 * TILE + row]
         a_bot = work[5 * TILE + row]
         a_top = work[7 * TILE + row]
+        n_tension = work[11 * TILE + row]
         _t6 = work[25 * TILE + row]
         M_top_face = work[34 * TILE + row]
         M_bottom_face = work[35 * TILE + row]
         _t17 = work[36 * TILE + row]
-        unloaded = work[39 * TILE + row] != 0.0
-        _t34 = work[55 * TILE + row]
-        in__uncracked = work[64 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
-        in__tie = work[68 * TILE + row] != 0.0
-        in__all_tension = work[75 * TILE + row] != 0.0
-        z_g = work[30 * TILE + row]
-        kappa_linear = work[20 * TILE + row]
-        _t137 = work[21 * TILE + row] != 0.0
-        sagging = work[22 * TILE + row] != 0.0
-        mean_strain = work[23 * TILE + row]
-        x_cracked__root = work[53 * TILE + row]
-        kappa_cracked = work[24 * TILE + row]
+        _t34 = work[40 * TILE + row]
+        sagging = work[33 * TILE + row] != 0.0
+        face_strain = work[20 * TILE + row]
+        curvature = work[21 * TILE + row]
 
-        # strain at the more compressed face
-        face_strain = (
-            where(unloaded, 0.0, where(in__tie, mean_strain, where(_t137, maximum(kappa_linear*z_g +
-            mean_strain, kappa_linear*(-h + z_g) + mean_strain), kappa_cracked*x_cracked__root)))
-        )
-        _t171 = abs(kappa_linear)
-        # loss of strain per depth from that face
-        curvature = (
-            where(in__tie | unloaded, 0.0, where(_t137, where(1e-13*abs(mean_strain) < _t171*h,
-            _t171, 0.0), kappa_cracked))
-        )
-        # the load determines a neutral axis
-        has_axis = (
-            in__all_tension | in__cracked_hogging_flange | in__cracked_hogging_web |
-            in__cracked_sagging_flange | in__cracked_sagging_web | in__uncracked
-        )
         # edge 1, seen from the more compressed face
         edge_1 = where(sagging, h_flange, _t6)
         # width 0, seen from the more compressed face
@@ -1457,10 +1375,22 @@ def stage_29(work):
         cut_0 = minimum(edge_1, maximum(0.0, x__value))
         # where the neutral axis divides this strip
         cut_1 = minimum(h, maximum(edge_1, x__value))
+        _t171 = -2.0*face_strain
+        _t172 = curvature*cut_0
+        _t173 = (1/2)*width_0
+        # force in one zone or layer
+        force_0 = -_t173*cut_0*(_t171 + _t172)
+        _t175 = cut_0 - edge_1
+        # force in one zone or layer
+        force_1 = _t173*_t175*n_tension*(_t171 + curvature*(cut_0 + edge_1))
+        _t176 = cut_1 - edge_1
+        # force in one zone or layer
+        force_2 = -(1/2)*_t176*width_1*(_t171 + curvature*(cut_1 + edge_1))
+        _t177 = -cut_1 + h
+        # force in one zone or layer
+        force_3 = -(1/2)*_t177*n_tension*width_1*(_t171 + curvature*(cut_1 + h))
+        _t179 = bot_bars_depth*curvature - face_strain
 
-        work[20 * TILE + row] = face_strain
-        work[21 * TILE + row] = curvature
-        work[22 * TILE + row] = flag(has_axis)
         work[23 * TILE + row] = edge_1
         work[24 * TILE + row] = width_0
         work[25 * TILE + row] = width_1
@@ -1470,51 +1400,19 @@ def stage_29(work):
         work[30 * TILE + row] = x__value
         work[31 * TILE + row] = cut_0
         work[32 * TILE + row] = cut_1
-
-
-@helper
-def stage_30(work):
-    for row in range(TILE):
-        h = work[1 * TILE + row]
-        n_tension = work[11 * TILE + row]
-        face_strain = work[20 * TILE + row]
-        curvature = work[21 * TILE + row]
-        edge_1 = work[23 * TILE + row]
-        width_0 = work[24 * TILE + row]
-        width_1 = work[25 * TILE + row]
-        bot_bars_depth = work[26 * TILE + row]
-        cut_0 = work[31 * TILE + row]
-        cut_1 = work[32 * TILE + row]
-
-        _t173 = -2.0*face_strain
-        _t174 = curvature*cut_0
-        _t175 = (1/2)*width_0
-        # force in one zone or layer
-        force_0 = -_t175*cut_0*(_t173 + _t174)
-        _t177 = cut_0 - edge_1
-        # force in one zone or layer
-        force_1 = _t175*_t177*n_tension*(_t173 + curvature*(cut_0 + edge_1))
-        _t178 = cut_1 - edge_1
-        # force in one zone or layer
-        force_2 = -(1/2)*_t178*width_1*(_t173 + curvature*(cut_1 + edge_1))
-        _t179 = -cut_1 + h
-        # force in one zone or layer
-        force_3 = -(1/2)*_t179*n_tension*width_1*(_t173 + curvature*(cut_1 + h))
-        _t181 = bot_bars_depth*curvature - face_strain
-
-        work[33 * TILE + row] = _t174
+        work[33 * TILE + row] = _t172
         work[34 * TILE + row] = force_0
-        work[35 * TILE + row] = _t177
+        work[35 * TILE + row] = _t175
         work[36 * TILE + row] = force_1
-        work[37 * TILE + row] = _t178
+        work[37 * TILE + row] = _t176
         work[38 * TILE + row] = force_2
-        work[41 * TILE + row] = _t179
-        work[42 * TILE + row] = force_3
-        work[43 * TILE + row] = _t181
+        work[40 * TILE + row] = _t177
+        work[41 * TILE + row] = force_3
+        work[42 * TILE + row] = _t179
 
 
 @helper
-def stage_31(work):
+def stage_28(work: Reals) -> None:
     for row in range(TILE):
         As_bot = work[4 * TILE + row]
         As_top = work[6 * TILE + row]
@@ -1526,40 +1424,40 @@ def stage_31(work):
         edge_1 = work[23 * TILE + row]
         top_bars_depth = work[28 * TILE + row]
         cut_1 = work[32 * TILE + row]
-        _t181 = work[43 * TILE + row]
+        _t179 = work[42 * TILE + row]
 
         # force in one zone or layer
-        force_4 = As_bot*(-_t181*n - deduct_bars*where(_t181 <= 0.0, -_t181, -_t181*n_tension))
-        _t184 = curvature*top_bars_depth - face_strain
+        force_4 = As_bot*(-_t179*n - deduct_bars*where(_t179 <= 0.0, -_t179, -_t179*n_tension))
+        _t182 = curvature*top_bars_depth - face_strain
         # force in one zone or layer
-        force_5 = As_top*(-_t184*n - deduct_bars*where(_t184 <= 0.0, -_t184, -_t184*n_tension))
-        _t187 = 3.0*face_strain
-        _t188 = _t187*cut_1
-        _t189 = _t187*edge_1
-        _t190 = 2.0*edge_1**2
-        _t191 = 2.0*cut_1
-        _t192 = 2.0*edge_1
+        force_5 = As_top*(-_t182*n - deduct_bars*where(_t182 <= 0.0, -_t182, -_t182*n_tension))
+        _t185 = 3.0*face_strain
+        _t186 = _t185*cut_1
+        _t187 = _t185*edge_1
+        _t188 = 2.0*edge_1**2
+        _t189 = 2.0*cut_1
+        _t190 = 2.0*edge_1
 
         work[23 * TILE + row] = force_4
-        work[44 * TILE + row] = _t184
-        work[45 * TILE + row] = force_5
-        work[48 * TILE + row] = _t187
+        work[43 * TILE + row] = _t182
+        work[44 * TILE + row] = force_5
+        work[45 * TILE + row] = _t185
+        work[48 * TILE + row] = _t186
+        work[49 * TILE + row] = _t187
         work[50 * TILE + row] = _t188
         work[51 * TILE + row] = _t189
         work[52 * TILE + row] = _t190
-        work[53 * TILE + row] = _t191
-        work[54 * TILE + row] = _t192
 
 
 @helper
-def stage_32(work):
+def stage_29(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         N = work[9 * TILE + row]
         n_tension = work[11 * TILE + row]
         _t23 = work[46 * TILE + row]
         _t25 = work[47 * TILE + row]
-        _t37 = work[57 * TILE + row]
+        _t37 = work[56 * TILE + row]
         _t72 = work[88 * TILE + row]
         face_strain = work[20 * TILE + row]
         curvature = work[21 * TILE + row]
@@ -1570,54 +1468,46 @@ def stage_32(work):
         face_moment = work[29 * TILE + row]
         cut_0 = work[31 * TILE + row]
         cut_1 = work[32 * TILE + row]
-        _t174 = work[33 * TILE + row]
+        _t172 = work[33 * TILE + row]
         force_0 = work[34 * TILE + row]
-        _t177 = work[35 * TILE + row]
+        _t175 = work[35 * TILE + row]
         force_1 = work[36 * TILE + row]
-        _t178 = work[37 * TILE + row]
+        _t176 = work[37 * TILE + row]
         force_2 = work[38 * TILE + row]
-        _t179 = work[41 * TILE + row]
-        force_3 = work[42 * TILE + row]
+        _t177 = work[40 * TILE + row]
+        force_3 = work[41 * TILE + row]
         force_4 = work[23 * TILE + row]
-        force_5 = work[45 * TILE + row]
-        _t187 = work[48 * TILE + row]
+        force_5 = work[44 * TILE + row]
+        _t185 = work[45 * TILE + row]
+        _t186 = work[48 * TILE + row]
+        _t187 = work[49 * TILE + row]
         _t188 = work[50 * TILE + row]
         _t189 = work[51 * TILE + row]
         _t190 = work[52 * TILE + row]
-        _t191 = work[53 * TILE + row]
-        _t192 = work[54 * TILE + row]
 
         # what is left of force and moment equilibrium
         residual = (
             abs(-N + force_0 + force_1 + force_2 + force_3 + force_4 + force_5) +
-            abs(-_t177*_t25*width_0*(_t187*cut_0 + _t189 - curvature*(_t190 + cut_0*(_t192 +
-            2.0*cut_0))) + (1/6)*_t178*width_1*(_t188 + _t189 - curvature*(_t190 + cut_1*(_t191 +
-            _t192))) + (1/6)*_t179*n_tension*width_1*(_t188 + _t37*face_strain - curvature*(2.0*_t72
-            + cut_1*(_t191 + _t23))) + bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t174 -
-            _t187) + face_moment + force_5*top_bars_depth)/h
+            abs(-_t175*_t25*width_0*(_t185*cut_0 + _t187 - curvature*(_t188 + cut_0*(_t190 +
+            2.0*cut_0))) + (1/6)*_t176*width_1*(_t186 + _t187 - curvature*(_t188 + cut_1*(_t189 +
+            _t190))) + (1/6)*_t177*n_tension*width_1*(_t186 + _t37*face_strain - curvature*(2.0*_t72
+            + cut_1*(_t189 + _t23))) + bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t172 -
+            _t185) + face_moment + force_5*top_bars_depth)/h
         )
 
         work[24 * TILE + row] = residual
 
 
 @helper
-def stage_33(work):
+def stage_30(work: Reals) -> None:
     for row in range(TILE):
-        h = work[1 * TILE + row]
-        As_bot = work[4 * TILE + row]
-        As_top = work[6 * TILE + row]
-        n = work[8 * TILE + row]
-        n_tension = work[11 * TILE + row]
         face_strain = work[20 * TILE + row]
-        curvature = work[21 * TILE + row]
         force_0 = work[34 * TILE + row]
         force_1 = work[36 * TILE + row]
         force_2 = work[38 * TILE + row]
-        force_3 = work[42 * TILE + row]
-        _t181 = work[43 * TILE + row]
+        force_3 = work[41 * TILE + row]
         force_4 = work[23 * TILE + row]
-        _t184 = work[44 * TILE + row]
-        force_5 = work[45 * TILE + row]
+        force_5 = work[44 * TILE + row]
 
         # size of the internal forces
         force_scale = (
@@ -1625,10 +1515,36 @@ def stage_33(work):
         )
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
+
+        work[23 * TILE + row] = force_scale
+        work[25 * TILE + row] = sigma_c__value
+
+
+@helper
+def stage_31(work: Reals) -> None:
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        As_bot = work[4 * TILE + row]
+        As_top = work[6 * TILE + row]
+        n = work[8 * TILE + row]
+        n_tension = work[11 * TILE + row]
+        unloaded = work[39 * TILE + row] != 0.0
+        fault__1 = work[54 * TILE + row]
+        case__regime = work[27 * TILE + row]
+        face_strain = work[20 * TILE + row]
+        curvature = work[21 * TILE + row]
+        has_axis = work[22 * TILE + row] != 0.0
+        x__value = work[30 * TILE + row]
+        _t179 = work[42 * TILE + row]
+        _t182 = work[43 * TILE + row]
+        residual = work[24 * TILE + row]
+        force_scale = work[23 * TILE + row]
+        sigma_c__value = work[25 * TILE + row]
+
         # stress in the bottom steel, tension negative; NaN if there is none
-        sigma_s_bot__value = -_t181*n
+        sigma_s_bot__value = -_t179*n
         # stress in the top steel, tension negative; NaN if there is none
-        sigma_s_top__value = -_t184*n
+        sigma_s_top__value = -_t182*n
         # greatest concrete tension, negative; 0 unless n_tension is given
         sigma_ct__value = n_tension*minimum(0.0, -curvature*h + face_strain)
         # sigma_ct has no finite value for these inputs
@@ -1639,43 +1555,11 @@ def stage_33(work):
         fault__34 = where((As_bot <= 0.0) | (abs(sigma_s_bot__value) < np.inf), fault__35, 34.0)
         # sigma_c has no finite value for these inputs
         fault__33 = where(abs(sigma_c__value) < np.inf, fault__34, 33.0)
-
-        work[20 * TILE + row] = force_scale
-        work[21 * TILE + row] = sigma_c__value
-        work[23 * TILE + row] = sigma_s_bot__value
-        work[25 * TILE + row] = sigma_s_top__value
-        work[26 * TILE + row] = sigma_ct__value
-        work[28 * TILE + row] = fault__33
-
-
-@helper
-def stage_34(work):
-    for row in range(TILE):
-        As_bot = work[4 * TILE + row]
-        As_top = work[6 * TILE + row]
-        unloaded = work[39 * TILE + row] != 0.0
-        fault__1 = work[58 * TILE + row]
-        case__admitted = work[59 * TILE + row] != 0.0
-        in__uncracked = work[64 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[27 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[40 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[49 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[61 * TILE + row] != 0.0
-        in__tie = work[68 * TILE + row] != 0.0
-        has_axis = work[22 * TILE + row] != 0.0
-        x__value = work[30 * TILE + row]
-        residual = work[24 * TILE + row]
-        force_scale = work[20 * TILE + row]
-        sigma_c__value = work[21 * TILE + row]
-        sigma_s_bot__value = work[23 * TILE + row]
-        sigma_s_top__value = work[25 * TILE + row]
-        sigma_ct__value = work[26 * TILE + row]
-        fault__33 = work[28 * TILE + row]
-
         # x has no finite value for these inputs
         fault__32 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__33, 32.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
         fault__31 = where(unloaded | (residual < 1e-10*force_scale), fault__32, 31.0)
+        case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__31, fault__1)
         case__solved = case__fault == 0.0
         x__out = where(case__solved & has_axis, x__value, np.nan)
@@ -1683,12 +1567,7 @@ def stage_34(work):
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
         sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
         sigma_ct__out = where(case__solved, sigma_ct__value, np.nan)
-        case__regime = (
-            where(case__solved, where(unloaded, 1.0, where(in__uncracked, 2.0,
-            where(in__cracked_sagging_flange, 3.0, where(in__cracked_sagging_web, 4.0,
-            where(in__cracked_hogging_web, 5.0, where(in__cracked_hogging_flange, 6.0,
-            where(in__tie, 7.0, 8.0))))))), 0.0)
-        )
+        case__regime_out = where(case__solved, case__regime, 0.0)
 
         work[19 * TILE + row] = case__fault
         work[13 * TILE + row] = x__out
@@ -1696,14 +1575,15 @@ def stage_34(work):
         work[15 * TILE + row] = sigma_s_bot__out
         work[16 * TILE + row] = sigma_s_top__out
         work[17 * TILE + row] = sigma_ct__out
-        work[18 * TILE + row] = case__regime
+        work[18 * TILE + row] = case__regime_out
 
 
 @helper
-def solve_tiles(work, inputs, outputs, regime, fault, status):
+def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    rows = len(codes[0])
     _support.fill(work, inputs)
-    for start in range(0, len(status), TILE):
-        count = min(TILE, len(status) - start)
+    for start in range(0, rows, TILE):
+        count = min(TILE, rows - start)
         _support.load(work, inputs, start, count)
 
         stage_1(work)
@@ -1715,58 +1595,51 @@ def solve_tiles(work, inputs, outputs, regime, fault, status):
         stage_5(work)
         _support.prefetch(outputs[2], start)
         stage_6(work)
-        stage_7(work)
         _support.prefetch(outputs[3], start)
+        stage_7(work)
         stage_8(work)
-        stage_9(work)
         _support.prefetch(outputs[4], start)
+        stage_9(work)
         stage_10(work)
-        stage_11(work)
         _support.prefetch(inputs[0], start + TILE)
+        stage_11(work)
         stage_12(work)
-        stage_13(work)
         _support.prefetch(inputs[1], start + TILE)
+        stage_13(work)
+        _support.prefetch(inputs[2], start + TILE)
         stage_14(work)
         stage_15(work)
-        _support.prefetch(inputs[2], start + TILE)
-        stage_16(work)
         _support.prefetch(inputs[3], start + TILE)
+        stage_16(work)
         stage_17(work)
-        stage_18(work)
         _support.prefetch(inputs[4], start + TILE)
+        stage_18(work)
+        _support.prefetch(inputs[5], start + TILE)
         stage_19(work)
         stage_20(work)
-        _support.prefetch(inputs[5], start + TILE)
+        _support.prefetch(inputs[6], start + TILE)
         stage_21(work)
         stage_22(work)
-        _support.prefetch(inputs[6], start + TILE)
-        stage_23(work)
-        stage_24(work)
         _support.prefetch(inputs[7], start + TILE)
-        stage_25(work)
-        stage_26(work, count)
+        stage_23(work, count)
+        stage_24(work)
         _support.prefetch(inputs[8], start + TILE)
-        stage_27(work)
-        stage_28(work)
+        stage_25(work)
         _support.prefetch(inputs[9], start + TILE)
-        stage_29(work)
-        stage_30(work)
+        stage_26(work)
+        stage_27(work)
         _support.prefetch(inputs[10], start + TILE)
-        stage_31(work)
-        stage_32(work)
+        stage_28(work)
+        stage_29(work)
         _support.prefetch(inputs[11], start + TILE)
-        stage_33(work)
+        stage_30(work)
         _support.prefetch(inputs[12], start + TILE)
-        stage_34(work)
+        stage_31(work)
 
-        for index in range(OUTPUTS):
-            _support.store(work, INPUTS + index, outputs[index], start, count)
-        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
-        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
-        for row in range(np.uint64(start), np.uint64(start + count)):
-            status[row] = STATUS_OF_FAULT[fault[row]]
+        _support.store(work, INPUTS, outputs, start, count)
+        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_15ea05951bfe70c9(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)
+def solve_fb0fe2741fc0cf8a(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

@@ -3,15 +3,25 @@
 Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
 
 Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M.
-Operations a case, outside root finding: 581.
+Operations a case, outside root finding: 561.
 """
 
 import numpy as np
 
 from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import TILE, flag, helper, maximum, minimum, where
+from rckern.generated.kernels._support import (
+    TILE,
+    Codes,
+    Columns,
+    Reals,
+    flag,
+    helper,
+    maximum,
+    minimum,
+    where,
+)
 
-SLOTS = 62
+SLOTS = 58
 INPUTS = 11
 OUTPUTS = 5
 STATUS_OF_FAULT = np.array((
@@ -21,7 +31,7 @@ STATUS_OF_FAULT = np.array((
 
 
 @helper
-def stage_1(work):
+def stage_1(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -60,11 +70,6 @@ def stage_1(work):
         M_top_bars = M + N*(a_top - z_c)
         # there is no load
         unloaded = (M == 0.0) & (N == 0.0)
-        _t15 = At_top_c*a_top
-        _t16 = M_top_bars*_t15
-        _t17 = At_bot_c*_t14
-        _t18 = M_bot_bars*_t17 - _t16
-        _t20 = At_bot_c*M_bot_bars
 
         work[18 * TILE + row] = At_bot_c
         work[19 * TILE + row] = At_top_c
@@ -79,17 +84,13 @@ def stage_1(work):
         work[28 * TILE + row] = M_top_face
         work[29 * TILE + row] = M_bottom_face
         work[30 * TILE + row] = _t14
-        work[31 * TILE + row] = M_top_bars
-        work[32 * TILE + row] = flag(unloaded)
-        work[33 * TILE + row] = _t15
-        work[34 * TILE + row] = _t16
-        work[35 * TILE + row] = _t17
-        work[36 * TILE + row] = _t18
-        work[37 * TILE + row] = _t20
+        work[31 * TILE + row] = M_bot_bars
+        work[32 * TILE + row] = M_top_bars
+        work[33 * TILE + row] = flag(unloaded)
 
 
 @helper
-def stage_2(work):
+def stage_2(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -97,6 +98,7 @@ def stage_2(work):
         h_flange = work[3 * TILE + row]
         a_top = work[7 * TILE + row]
         N = work[9 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
         At_top_c = work[19 * TILE + row]
         _t5 = work[21 * TILE + row]
         _t8 = work[24 * TILE + row]
@@ -104,11 +106,14 @@ def stage_2(work):
         M_top_face = work[28 * TILE + row]
         M_bottom_face = work[29 * TILE + row]
         _t14 = work[30 * TILE + row]
-        M_top_bars = work[31 * TILE + row]
-        _t16 = work[34 * TILE + row]
-        _t18 = work[36 * TILE + row]
-        _t20 = work[37 * TILE + row]
+        M_bot_bars = work[31 * TILE + row]
+        M_top_bars = work[32 * TILE + row]
 
+        _t15 = At_top_c*a_top
+        _t16 = M_top_bars*_t15
+        _t17 = At_bot_c*_t14
+        _t18 = M_bot_bars*_t17 - _t16
+        _t20 = At_bot_c*M_bot_bars
         _t21 = 3.0*M_bottom_face
         _t22 = 3.0*h
         _t23 = 2.0*h_flange
@@ -120,8 +125,6 @@ def stage_2(work):
             where(M_top_face > 0.0, _t18, _t14*_t20 - _t16 + (1/6)*_t5*b*(N*(_t10*h - _t27) - _t25 -
             _t26) + (1/6)*_t8*b_flange*(N*(_t22 - _t23) - _t21))
         )
-        # the load compresses the top face
-        top_face_compressed = trial_top_face < 0.0
         _t28 = N*h_flange
         _t29 = a_top - h_flange
         _t30 = At_top_c*M_top_bars
@@ -131,13 +134,17 @@ def stage_2(work):
         _t34 = _t33*_t8
         _t35 = _t5**2
 
-        work[31 * TILE + row] = _t21
-        work[34 * TILE + row] = _t22
+        work[31 * TILE + row] = _t15
+        work[32 * TILE + row] = _t17
+        work[34 * TILE + row] = _t18
+        work[35 * TILE + row] = _t20
+        work[36 * TILE + row] = _t21
+        work[37 * TILE + row] = _t22
         work[38 * TILE + row] = _t23
         work[39 * TILE + row] = _t25
         work[40 * TILE + row] = _t26
         work[41 * TILE + row] = _t27
-        work[42 * TILE + row] = flag(top_face_compressed)
+        work[42 * TILE + row] = trial_top_face
         work[43 * TILE + row] = _t28
         work[44 * TILE + row] = _t29
         work[45 * TILE + row] = _t30
@@ -149,10 +156,11 @@ def stage_2(work):
 
 
 @helper
-def stage_3(work):
+def stage_3(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
+        h_flange = work[3 * TILE + row]
         a_bot = work[5 * TILE + row]
         a_top = work[7 * TILE + row]
         N = work[9 * TILE + row]
@@ -160,8 +168,8 @@ def stage_3(work):
         _t5 = work[21 * TILE + row]
         M_top_face = work[28 * TILE + row]
         M_bottom_face = work[29 * TILE + row]
-        _t20 = work[37 * TILE + row]
-        _t21 = work[31 * TILE + row]
+        _t20 = work[35 * TILE + row]
+        _t21 = work[36 * TILE + row]
         _t23 = work[38 * TILE + row]
         _t28 = work[43 * TILE + row]
         _t29 = work[44 * TILE + row]
@@ -176,9 +184,6 @@ def stage_3(work):
             where(M_top_face + _t28 > 0.0, _t20*_t31 - _t29*_t30 + _t34*(_t28 + _t32), _t20*_t31 -
             _t29*_t30 + (1/6)*_t35*b*(N*_t5 - _t21))
         )
-        # the load compresses the web top
-        web_top_compressed = trial_web_top < 0.0
-        _t36 = M_bottom_face > 0.0
         _t37 = _t20*a_bot
         _t38 = a_top - h
         _t40 = (1/6)*b
@@ -186,70 +191,25 @@ def stage_3(work):
         _t42 = N*_t23 + _t32
         _t43 = (1/6)*_t3
         _t44 = -_t30*_t38 + _t37
-
-        work[44 * TILE + row] = flag(web_top_compressed)
-        work[46 * TILE + row] = flag(_t36)
-        work[51 * TILE + row] = _t37
-        work[52 * TILE + row] = _t38
-        work[53 * TILE + row] = _t40
-        work[54 * TILE + row] = _t41
-        work[55 * TILE + row] = _t42
-        work[56 * TILE + row] = _t43
-        work[57 * TILE + row] = _t44
-
-
-@helper
-def stage_4(work):
-    for row in range(TILE):
-        h = work[1 * TILE + row]
-        h_flange = work[3 * TILE + row]
-        As_bot = work[4 * TILE + row]
-        As_top = work[6 * TILE + row]
-        a_top = work[7 * TILE + row]
-        N = work[9 * TILE + row]
-        At_bot_c = work[18 * TILE + row]
-        At_top_c = work[19 * TILE + row]
-        _t7 = work[23 * TILE + row]
-        M_top_face = work[28 * TILE + row]
-        unloaded = work[32 * TILE + row] != 0.0
-        _t23 = work[38 * TILE + row]
-        _t30 = work[45 * TILE + row]
-        _t32 = work[47 * TILE + row]
-        _t35 = work[50 * TILE + row]
-        _t36 = work[46 * TILE + row] != 0.0
-        _t37 = work[51 * TILE + row]
-        _t38 = work[52 * TILE + row]
-        _t40 = work[53 * TILE + row]
-        _t41 = work[54 * TILE + row]
-        _t42 = work[55 * TILE + row]
-        _t43 = work[56 * TILE + row]
-        _t44 = work[57 * TILE + row]
-
+        _t36 = M_bottom_face > 0.0
         # unbalanced moment if the neutral axis were at the bottom face
         trial_bottom_face = (
             where(_t36, -_t30*_t38 + _t35*_t40*(N*(_t23 + h) + _t32) + _t37 + _t43*(_t41*h +
             h_flange*(3.0*N*h - _t42)), _t44)
         )
-        # the load compresses the bottom face
-        bottom_face_compressed = trial_bottom_face < 0.0
-        _t45 = At_bot_c + At_top_c
-        # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
-        # the section
-        fault__30 = where(unloaded | (_t45 != 0.0) | (_t36 & (M_top_face < 0.0)), 0.0, 30.0)
-        # the steel area must be less than the concrete's
-        fault__28 = where(As_bot + As_top < _t7, fault__30, 28.0)
-        # a_top must lie inside the section: above 0 and below h
-        fault__27 = (
-            where(((As_top == 0.0) & (a_top <= h)) | ((a_top > 0.0) & (a_top < h)), fault__28, 27.0)
-        )
 
-        work[46 * TILE + row] = flag(bottom_face_compressed)
-        work[47 * TILE + row] = _t45
-        work[51 * TILE + row] = fault__27
+        work[44 * TILE + row] = trial_web_top
+        work[46 * TILE + row] = _t38
+        work[47 * TILE + row] = _t40
+        work[51 * TILE + row] = _t41
+        work[52 * TILE + row] = _t42
+        work[53 * TILE + row] = _t43
+        work[54 * TILE + row] = _t44
+        work[55 * TILE + row] = trial_bottom_face
 
 
 @helper
-def stage_5(work):
+def stage_4(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         As_bot = work[4 * TILE + row]
@@ -259,8 +219,24 @@ def stage_5(work):
         n = work[8 * TILE + row]
         N = work[9 * TILE + row]
         M = work[10 * TILE + row]
-        fault__27 = work[51 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_top_c = work[19 * TILE + row]
+        _t7 = work[23 * TILE + row]
+        M_top_face = work[28 * TILE + row]
+        M_bottom_face = work[29 * TILE + row]
+        unloaded = work[33 * TILE + row] != 0.0
 
+        _t45 = At_bot_c + At_top_c
+        _t36 = M_bottom_face > 0.0
+        # no equilibrium: without steel or tensile concrete, N and M must be a compression inside
+        # the section
+        fault__30 = where(unloaded | (_t45 != 0.0) | (_t36 & (M_top_face < 0.0)), 0.0, 30.0)
+        # the steel area must be less than the concrete's
+        fault__28 = where(As_bot + As_top < _t7, fault__30, 28.0)
+        # a_top must lie inside the section: above 0 and below h
+        fault__27 = (
+            where(((As_top == 0.0) & (a_top <= h)) | ((a_top > 0.0) & (a_top < h)), fault__28, 27.0)
+        )
         # a_bot must lie inside the section: above 0 and below h
         fault__26 = (
             where(((As_bot == 0.0) & (a_bot <= h)) | ((a_bot > 0.0) & (a_bot < h)), fault__27, 26.0)
@@ -279,6 +255,23 @@ def stage_5(work):
         fault__17 = where(abs(a_top) < np.inf, fault__18, 17.0)
         # As_top must be at least 0
         fault__16 = where(As_top >= 0.0, fault__17, 16.0)
+
+        work[56 * TILE + row] = _t45
+        work[57 * TILE + row] = fault__16
+
+
+@helper
+def stage_5(work: Reals) -> None:
+    for row in range(TILE):
+        b = work[0 * TILE + row]
+        h = work[1 * TILE + row]
+        b_flange = work[2 * TILE + row]
+        h_flange = work[3 * TILE + row]
+        As_bot = work[4 * TILE + row]
+        a_bot = work[5 * TILE + row]
+        As_top = work[6 * TILE + row]
+        fault__16 = work[57 * TILE + row]
+
         # As_top must be a finite number
         fault__15 = where(abs(As_top) < np.inf, fault__16, 15.0)
         # a_bot must be at least 0
@@ -287,24 +280,6 @@ def stage_5(work):
         fault__13 = where(abs(a_bot) < np.inf, fault__14, 13.0)
         # As_bot must be at least 0
         fault__12 = where(As_bot >= 0.0, fault__13, 12.0)
-
-        work[51 * TILE + row] = fault__12
-
-
-@helper
-def stage_6(work):
-    for row in range(TILE):
-        b = work[0 * TILE + row]
-        h = work[1 * TILE + row]
-        b_flange = work[2 * TILE + row]
-        h_flange = work[3 * TILE + row]
-        As_bot = work[4 * TILE + row]
-        unloaded = work[32 * TILE + row] != 0.0
-        top_face_compressed = work[42 * TILE + row] != 0.0
-        web_top_compressed = work[44 * TILE + row] != 0.0
-        bottom_face_compressed = work[46 * TILE + row] != 0.0
-        fault__12 = work[51 * TILE + row]
-
         # As_bot must be a finite number
         fault__11 = where(abs(As_bot) < np.inf, fault__12, 11.0)
         # h_flange must be at most the overall height h
@@ -327,68 +302,43 @@ def stage_6(work):
         fault__2 = where(b > 0.0, fault__3, 2.0)
         # b must be a finite number
         fault__1 = where(abs(b) < np.inf, fault__2, 1.0)
-        case__admitted = fault__1 == 0.0
-        # regime: the whole section is compressed
-        in__uncracked = bottom_face_compressed & top_face_compressed & ~unloaded
-        upto__uncracked = unloaded | (bottom_face_compressed & top_face_compressed)
-        _t46 = ~web_top_compressed
 
-        work[51 * TILE + row] = fault__1
-        work[58 * TILE + row] = flag(case__admitted)
-        work[59 * TILE + row] = flag(in__uncracked)
-        work[60 * TILE + row] = flag(upto__uncracked)
-        work[61 * TILE + row] = flag(_t46)
+        work[57 * TILE + row] = fault__1
 
 
 @helper
-def stage_7(work):
+def stage_6(work: Reals) -> None:
     for row in range(TILE):
         a_top = work[7 * TILE + row]
         At_bot_c = work[18 * TILE + row]
         At_top_c = work[19 * TILE + row]
-        _t7 = work[23 * TILE + row]
         _t14 = work[30 * TILE + row]
-        top_face_compressed = work[42 * TILE + row] != 0.0
-        web_top_compressed = work[44 * TILE + row] != 0.0
-        bottom_face_compressed = work[46 * TILE + row] != 0.0
-        _t45 = work[47 * TILE + row]
-        in__uncracked = work[59 * TILE + row] != 0.0
-        upto__uncracked = work[60 * TILE + row] != 0.0
-        _t46 = work[61 * TILE + row] != 0.0
+        unloaded = work[33 * TILE + row] != 0.0
+        trial_top_face = work[42 * TILE + row]
+        trial_web_top = work[44 * TILE + row]
+        trial_bottom_face = work[55 * TILE + row]
 
-        # regime: top compressed, axis in the flange
-        in__cracked_sagging_flange = _t46 & top_face_compressed & ~upto__uncracked
-        upto__cracked_sagging_flange = upto__uncracked | (_t46 & top_face_compressed)
-        _t47 = ~bottom_face_compressed
-        # regime: top compressed, axis in the web
-        in__cracked_sagging_web = _t47 & web_top_compressed & ~upto__cracked_sagging_flange
-        upto__cracked_sagging_web = upto__cracked_sagging_flange | (_t47 & web_top_compressed)
-        # regime: bottom compressed, axis in the web
-        in__cracked_hogging_web = _t46 & bottom_face_compressed & ~upto__cracked_sagging_web
-        upto__cracked_hogging_web = upto__cracked_sagging_web | (_t46 & bottom_face_compressed)
-        _t48 = ~top_face_compressed
-        # regime: bottom compressed, axis in the flange
-        in__cracked_hogging_flange = _t48 & web_top_compressed & ~upto__cracked_hogging_web
-        upto__cracked_hogging_flange = upto__cracked_hogging_web | (_t48 & web_top_compressed)
-        _t49 = At_bot_c*At_top_c*(-_t14 - a_top) == 0.0
-        # regime: tension right through the one layer
-        in__tie = _t49 & ~upto__cracked_hogging_flange
-        upto__tie = _t49 | upto__cracked_hogging_flange
-        # regime: the whole section is stretched
-        in__all_tension = ~upto__tie
-        _t50 = 1.0/where(in__uncracked, _t45 + _t7, _t45)
+        # the load compresses the web top
+        web_top_compressed = trial_web_top < 0.0
+        _t46 = ~web_top_compressed
+        # the load compresses the top face
+        top_face_compressed = trial_top_face < 0.0
+        # the load compresses the bottom face
+        bottom_face_compressed = trial_bottom_face < 0.0
+        # the first regime that applies
+        case__regime = (
+            where(unloaded, 1.0, where(bottom_face_compressed & top_face_compressed, 2.0, where(_t46
+            & top_face_compressed, 3.0, where(web_top_compressed & ~bottom_face_compressed, 4.0,
+            where(_t46 & bottom_face_compressed, 5.0, where(web_top_compressed &
+            ~top_face_compressed, 6.0, where(At_bot_c*At_top_c*(-_t14 - a_top) == 0.0, 7.0,
+            8.0)))))))
+        )
 
-        work[23 * TILE + row] = flag(in__cracked_sagging_flange)
-        work[42 * TILE + row] = flag(in__cracked_sagging_web)
-        work[44 * TILE + row] = flag(in__cracked_hogging_web)
-        work[46 * TILE + row] = flag(in__cracked_hogging_flange)
-        work[47 * TILE + row] = flag(in__tie)
-        work[60 * TILE + row] = flag(in__all_tension)
-        work[61 * TILE + row] = _t50
+        work[42 * TILE + row] = case__regime
 
 
 @helper
-def stage_8(work):
+def stage_7(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
@@ -398,50 +348,62 @@ def stage_8(work):
         At_top_c = work[19 * TILE + row]
         _t3 = work[20 * TILE + row]
         _t6 = work[22 * TILE + row]
+        _t7 = work[23 * TILE + row]
         _t10 = work[26 * TILE + row]
         _t11 = work[27 * TILE + row]
         M_top_face = work[28 * TILE + row]
         _t14 = work[30 * TILE + row]
-        _t15 = work[33 * TILE + row]
-        _t17 = work[35 * TILE + row]
-        in__uncracked = work[59 * TILE + row] != 0.0
-        in__all_tension = work[60 * TILE + row] != 0.0
-        _t50 = work[61 * TILE + row]
+        _t15 = work[31 * TILE + row]
+        _t17 = work[32 * TILE + row]
+        _t45 = work[56 * TILE + row]
+        case__regime = work[42 * TILE + row]
 
+        in__uncracked = case__regime == 2.0
+        _t47 = 1.0/where(in__uncracked, _t45 + _t7, _t45)
         # depth of the transformed centroid
-        z_g = _t50*where(in__uncracked, _t11 + _t15 - _t17, At_top_c*a_top - _t17)
-        _t51 = -3.0*z_g
-        _t52 = h_flange*(_t51 + h_flange) + 3.0*z_g**2
-        _t53 = (1/3)*_t6
-        _t54 = (1/3)*_t3
-        _t56 = At_bot_c*(_t14 + z_g)**2 + At_top_c*(-a_top + z_g)**2
+        z_g = _t47*where(in__uncracked, _t11 + _t15 - _t17, At_top_c*a_top - _t17)
+        _t48 = -3.0*z_g
+        _t49 = h_flange*(_t48 + h_flange) + 3.0*z_g**2
+        _t50 = (1/3)*_t6
+        _t51 = (1/3)*_t3
+        _t53 = At_bot_c*(_t14 + z_g)**2 + At_top_c*(-a_top + z_g)**2
         # moments about z_g
         kappa_linear = (
-            (M_top_face + N*z_g)/where(in__uncracked, _t52*_t54 + _t53*(_t52 + h*(_t10 + _t51)) +
-            _t56, _t56)
+            (M_top_face + N*z_g)/where(in__uncracked, _t49*_t51 + _t50*(_t49 + h*(_t10 + _t48)) +
+            _t53, _t53)
         )
-        _t57 = in__all_tension | in__uncracked
+        in__all_tension = case__regime == 8.0
+        _t54 = in__all_tension | in__uncracked
+        in__cracked_hogging_web = case__regime == 5.0
+        in__cracked_hogging_flange = case__regime == 6.0
+        # the top is the more compressed face
+        sagging = (
+            ~(in__cracked_hogging_flange | in__cracked_hogging_web) & (~_t54 | (kappa_linear >=
+            0.0))
+        )
+        # N alone strains it uniformly; the bars carry N
+        mean_strain = N*_t47
 
         work[20 * TILE + row] = z_g
-        work[26 * TILE + row] = _t53
-        work[27 * TILE + row] = _t54
-        work[33 * TILE + row] = kappa_linear
-        work[35 * TILE + row] = flag(_t57)
+        work[23 * TILE + row] = _t50
+        work[26 * TILE + row] = _t51
+        work[27 * TILE + row] = kappa_linear
+        work[31 * TILE + row] = flag(_t54)
+        work[32 * TILE + row] = flag(sagging)
+        work[44 * TILE + row] = mean_strain
 
 
 @helper
-def stage_9(work):
+def stage_8(work: Reals) -> None:
     for row in range(TILE):
-        b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
         N = work[9 * TILE + row]
         _t6 = work[22 * TILE + row]
         _t8 = work[24 * TILE + row]
-        unloaded = work[32 * TILE + row] != 0.0
-        _t18 = work[36 * TILE + row]
-        _t20 = work[37 * TILE + row]
-        _t21 = work[31 * TILE + row]
+        _t18 = work[34 * TILE + row]
+        _t20 = work[35 * TILE + row]
+        _t21 = work[36 * TILE + row]
         _t23 = work[38 * TILE + row]
         _t25 = work[39 * TILE + row]
         _t26 = work[40 * TILE + row]
@@ -450,170 +412,141 @@ def stage_9(work):
         _t33 = work[48 * TILE + row]
         _t34 = work[49 * TILE + row]
         _t35 = work[50 * TILE + row]
-        _t40 = work[53 * TILE + row]
-        _t42 = work[55 * TILE + row]
-        _t44 = work[57 * TILE + row]
-        in__cracked_sagging_flange = work[23 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[42 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[44 * TILE + row] != 0.0
-        in__tie = work[47 * TILE + row] != 0.0
-        _t50 = work[61 * TILE + row]
-        kappa_linear = work[33 * TILE + row]
-        _t57 = work[35 * TILE + row] != 0.0
+        _t40 = work[47 * TILE + row]
+        _t42 = work[52 * TILE + row]
+        _t44 = work[54 * TILE + row]
+        case__regime = work[42 * TILE + row]
 
-        # the top is the more compressed face
-        sagging = (
-            in__cracked_sagging_flange | in__cracked_sagging_web | in__tie | unloaded | (_t57 &
-            (kappa_linear >= 0.0))
-        )
-        # N alone strains it uniformly; the bars carry N
-        mean_strain = N*_t50
-        _t58 = 2.0*h
-        _t59 = (1/6)*_t6
-        _t60 = -_t23 + _t58
-        _t61 = N*_t60 - _t21
-        _t62 = _t33*_t61
+        _t55 = 2.0*h
+        _t56 = (1/6)*_t6
+        _t57 = -_t23 + _t55
+        _t58 = N*_t57 - _t21
+        _t59 = _t33*_t58
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        in__cracked_hogging_web = case__regime == 5.0
         # coefficient of x_cracked**0
         x_cracked__c0 = (
             where(in__cracked_sagging_flange, _t18, where(in__cracked_sagging_web, _t18 - _t34*_t42
-            + _t40*_t42*_t8, where(in__cracked_hogging_web, _t44, _t35*_t62 + _t44 - _t59*(N*(_t27 +
-            h*(_t58 - 4.0*h_flange)) - _t25 + _t26))))
+            + _t40*_t42*_t8, where(in__cracked_hogging_web, _t44, _t35*_t59 + _t44 - _t56*(N*(_t27 +
+            h*(_t55 - 4.0*h_flange)) - _t25 + _t26))))
         )
-        _t63 = _t20 + _t30
-        _t64 = (1/3)*b
-        _t65 = N*_t40
+        _t60 = _t20 + _t30
 
-        work[22 * TILE + row] = flag(sagging)
-        work[31 * TILE + row] = mean_strain
+        work[22 * TILE + row] = _t56
+        work[34 * TILE + row] = _t57
+        work[35 * TILE + row] = _t58
         work[36 * TILE + row] = _t59
-        work[37 * TILE + row] = _t60
-        work[39 * TILE + row] = _t61
-        work[40 * TILE + row] = _t62
-        work[41 * TILE + row] = x_cracked__c0
-        work[45 * TILE + row] = _t63
-        work[49 * TILE + row] = _t64
-        work[53 * TILE + row] = _t65
+        work[39 * TILE + row] = x_cracked__c0
+        work[40 * TILE + row] = _t60
 
 
 @helper
-def stage_10(work):
+def stage_9(work: Reals) -> None:
     for row in range(TILE):
+        b = work[0 * TILE + row]
         b_flange = work[2 * TILE + row]
         h_flange = work[3 * TILE + row]
         N = work[9 * TILE + row]
         _t8 = work[24 * TILE + row]
+        _t9 = work[25 * TILE + row]
+        M_top_face = work[28 * TILE + row]
         M_bottom_face = work[29 * TILE + row]
-        _t22 = work[34 * TILE + row]
+        _t22 = work[37 * TILE + row]
         _t28 = work[43 * TILE + row]
         _t33 = work[48 * TILE + row]
         _t35 = work[50 * TILE + row]
-        _t41 = work[54 * TILE + row]
-        _t42 = work[55 * TILE + row]
-        _t43 = work[56 * TILE + row]
-        in__cracked_sagging_flange = work[23 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[42 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[44 * TILE + row] != 0.0
+        _t40 = work[47 * TILE + row]
+        _t41 = work[51 * TILE + row]
+        _t42 = work[52 * TILE + row]
+        _t43 = work[53 * TILE + row]
+        case__regime = work[42 * TILE + row]
+        _t56 = work[22 * TILE + row]
+        _t57 = work[34 * TILE + row]
+        _t58 = work[35 * TILE + row]
         _t59 = work[36 * TILE + row]
-        _t60 = work[37 * TILE + row]
-        _t61 = work[39 * TILE + row]
-        _t63 = work[45 * TILE + row]
-        _t64 = work[49 * TILE + row]
-        _t65 = work[53 * TILE + row]
+        _t60 = work[40 * TILE + row]
 
+        _t61 = (1/3)*b
+        _t62 = N*_t40
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        in__cracked_hogging_web = case__regime == 5.0
         # coefficient of x_cracked**1
         x_cracked__c1 = (
-            where(in__cracked_sagging_flange, _t63, where(in__cracked_sagging_web,
-            -_t42*_t64*h_flange - _t43*(-3.0*_t28 - _t41) + _t63 + _t65*_t8,
-            where(in__cracked_hogging_web, -_t63, (1/6)*N*_t35*b_flange - _t59*(6.0*M_bottom_face +
-            N*(-_t22 + 3.0*h_flange)) - (1/6)*_t60*_t61*b_flange - _t63)))
+            where(in__cracked_sagging_flange, _t60, where(in__cracked_sagging_web,
+            -_t42*_t61*h_flange - _t43*(-3.0*_t28 - _t41) + _t60 + _t62*_t8,
+            where(in__cracked_hogging_web, -_t60, (1/6)*N*_t35*b_flange - _t56*(6.0*M_bottom_face +
+            N*(-_t22 + 3.0*h_flange)) - (1/6)*_t57*_t58*b_flange - _t60)))
         )
-        _t67 = N*_t33
+        _t64 = N*_t33
+        # coefficient of x_cracked**2
+        x_cracked__c2 = (
+            where(in__cracked_sagging_flange, M_top_face*_t9, where(in__cracked_sagging_web,
+            -_t28*_t61 + (1/6)*_t42*b, where(in__cracked_hogging_web, -(1/2)*M_bottom_face*b,
+            -_t57*_t64 + _t59)))
+        )
+        in__cracked_hogging_flange = case__regime == 6.0
+        # coefficient of x_cracked**3
+        x_cracked__c3 = where(in__cracked_hogging_flange | in__cracked_sagging_flange, _t64, _t62)
 
+        work[22 * TILE + row] = _t61
         work[24 * TILE + row] = x_cracked__c1
-        work[34 * TILE + row] = _t67
+        work[25 * TILE + row] = x_cracked__c2
+        work[34 * TILE + row] = x_cracked__c3
 
 
 @helper
-def stage_11(work):
+def stage_10(work: Reals) -> None:
     for row in range(TILE):
-        b = work[0 * TILE + row]
         h = work[1 * TILE + row]
         h_flange = work[3 * TILE + row]
         N = work[9 * TILE + row]
         _t5 = work[21 * TILE + row]
-        _t9 = work[25 * TILE + row]
         M_top_face = work[28 * TILE + row]
         M_bottom_face = work[29 * TILE + row]
-        _t28 = work[43 * TILE + row]
-        _t42 = work[55 * TILE + row]
-        in__cracked_sagging_flange = work[23 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[42 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[44 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[46 * TILE + row] != 0.0
-        _t60 = work[37 * TILE + row]
-        _t62 = work[40 * TILE + row]
-        _t64 = work[49 * TILE + row]
-        _t65 = work[53 * TILE + row]
-        _t67 = work[34 * TILE + row]
+        fault__1 = work[57 * TILE + row]
+        case__regime = work[42 * TILE + row]
 
-        # coefficient of x_cracked**2
-        x_cracked__c2 = (
-            where(in__cracked_sagging_flange, M_top_face*_t9, where(in__cracked_sagging_web,
-            -_t28*_t64 + (1/6)*_t42*b, where(in__cracked_hogging_web, -(1/2)*M_bottom_face*b,
-            -_t60*_t67 + _t62)))
-        )
-        # coefficient of x_cracked**3
-        x_cracked__c3 = where(in__cracked_hogging_flange | in__cracked_sagging_flange, _t67, _t65)
-        _t68 = in__cracked_sagging_flange | in__cracked_sagging_web
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        _t65 = in__cracked_sagging_flange | in__cracked_sagging_web
         # depth of the load's line of action
-        z_load = where(_t68, -M_top_face, M_bottom_face)/N
-        _t69 = N > 0.0
+        z_load = where(_t65, -M_top_face, M_bottom_face)/N
+        in__cracked_hogging_flange = case__regime == 6.0
+        _t66 = N > 0.0
         # the axis lies beyond a compression
         x_low = (
-            where(in__cracked_sagging_web, where(_t69, maximum(h_flange, z_load), h_flange),
-            where(in__cracked_hogging_flange, where(_t69, maximum(_t5, z_load), _t5), where(_t69,
+            where(in__cracked_sagging_web, where(_t66, maximum(h_flange, z_load), h_flange),
+            where(in__cracked_hogging_flange, where(_t66, maximum(_t5, z_load), _t5), where(_t66,
             maximum(0.0, z_load), 0.0)))
         )
-        _t70 = N < 0.0
+        in__cracked_hogging_web = case__regime == 5.0
+        _t67 = N < 0.0
         # the axis lies short of a tension
         x_high = (
-            where(in__cracked_sagging_flange, where(_t70, minimum(h_flange, z_load), h_flange),
-            where(in__cracked_hogging_web, where(_t70, minimum(_t5, z_load), _t5), where(_t70,
+            where(in__cracked_sagging_flange, where(_t67, minimum(h_flange, z_load), h_flange),
+            where(in__cracked_hogging_web, where(_t67, minimum(_t5, z_load), _t5), where(_t67,
             minimum(h, z_load), h)))
         )
-
-        work[25 * TILE + row] = x_cracked__c2
-        work[34 * TILE + row] = x_cracked__c3
-        work[36 * TILE + row] = flag(_t68)
-        work[37 * TILE + row] = x_low
-        work[39 * TILE + row] = x_high
-
-
-@helper
-def stage_12(work):
-    for row in range(TILE):
-        case__admitted = work[58 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[23 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[42 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[44 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[46 * TILE + row] != 0.0
-        x_low = work[37 * TILE + row]
-        x_high = work[39 * TILE + row]
-
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
+        case__admitted = fault__1 == 0.0
         x_cracked__needed = (
             case__admitted & (in__cracked_hogging_flange | in__cracked_hogging_web |
             in__cracked_sagging_flange | in__cracked_sagging_web)
         )
 
+        work[35 * TILE + row] = flag(_t65)
+        work[36 * TILE + row] = x_low
+        work[37 * TILE + row] = x_high
         work[40 * TILE + row] = x_cracked__start
-        work[43 * TILE + row] = flag(x_cracked__needed)
+        work[41 * TILE + row] = flag(x_cracked__needed)
 
 
 @helper
-def residual_x_cracked__root(x_cracked__root, work, row):
+def residual_11(x_cracked__root: float, work: Reals, row: int) -> tuple[float, float, float]:
     """The residual, its slope, and half its second derivative."""
-    x_cracked__c0 = work[41 * TILE + row]
+    x_cracked__c0 = work[39 * TILE + row]
     x_cracked__c1 = work[24 * TILE + row]
     x_cracked__c2 = work[25 * TILE + row]
     x_cracked__c3 = work[34 * TILE + row]
@@ -627,11 +560,12 @@ def residual_x_cracked__root(x_cracked__root, work, row):
 
 
 @helper
-def safeguarded_x_cracked__root(work, row):
+def safeguarded_11(work: Reals, row: int) -> float:
     """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low, high = work[37 * TILE + row], work[39 * TILE + row]
-    f_low, slope_low, _ = residual_x_cracked__root(low, work, row)
-    f_high, slope_high, _ = residual_x_cracked__root(high, work, row)
+    low: float = work[36 * TILE + row]
+    high: float = work[37 * TILE + row]
+    f_low, slope_low, _ = residual_11(low, work, row)
+    f_high, slope_high, _ = residual_11(high, work, row)
     if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
         # On a border between regimes, rounding can put the root just outside.
         reach = 1e-10 * max(abs(low), abs(high))
@@ -643,7 +577,7 @@ def safeguarded_x_cracked__root(work, row):
     x, last_step = 0.5 * (low + high), high - low
     # Enough for bisection alone to cross the whole range of a double.
     for _attempt in range(4400):
-        f, slope, _ = residual_x_cracked__root(x, work, row)
+        f, slope, _ = residual_11(x, work, row)
         if np.isnan(f):
             break
         if (f < 0.0) == (f_low < 0.0):
@@ -663,60 +597,67 @@ def safeguarded_x_cracked__root(work, row):
 
 
 @helper
-def stage_13(work, count):
+def halley_11(x: float, work: Reals, row: int) -> float:
+    f, slope, half_bend = residual_11(x, work, row)
+    return x - f * slope / (slope * slope - f * half_bend)
+
+
+@helper
+def stage_11(work: Reals, count: int) -> None:
     # Find x_cracked__root: the stresses have no moment about the load's line of action.
     for row in range(TILE):
-        work[45 * TILE + row] = work[40 * TILE + row]
-    for _step in range(5):
+        work[43 * TILE + row] = halley_11(work[40 * TILE + row], work, row)
+    for _step in range(3):
         for row in range(TILE):
-            x = work[45 * TILE + row]
-            f, slope, half_bend = residual_x_cracked__root(x, work, row)
-            x -= f * slope / (slope * slope - f * half_bend)
-            low, high = work[37 * TILE + row], work[39 * TILE + row]
-            work[45 * TILE + row] = minimum(maximum(x, low), high)
+            work[43 * TILE + row] = halley_11(work[43 * TILE + row], work, row)
 
-    # A row whose next Newton step would still move it is a straggler, marked NaN.
+    # The last step cubes a relative error below 1e-6. Any other row is a straggler, marked NaN.
     stragglers = 0
     for row in range(TILE):
-        x = work[45 * TILE + row]
-        f, slope, _ = residual_x_cracked__root(x, work, row)
-        size = 1e-14 * abs(x * slope)
-        straggles = (work[43 * TILE + row] != 0.0) & ~((abs(f) < size) & (size < np.inf))
-        work[45 * TILE + row] = where(straggles, np.nan, x)
+        x = work[43 * TILE + row]
+        f, slope, half_bend = residual_11(x, work, row)
+        inverse = 1.0 / slope
+        step = f * inverse
+        bend = step * half_bend * inverse
+        x -= step + step * bend
+        settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
+        inside = (work[36 * TILE + row] <= x) & (x <= work[37 * TILE + row])
+        straggles = (work[41 * TILE + row] != 0.0) & ~(settled & inside)
+        work[43 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
     if stragglers == 0:
         return
     for row in range(count):
-        if np.isnan(work[45 * TILE + row]) and work[43 * TILE + row] != 0.0:
-            work[45 * TILE + row] = safeguarded_x_cracked__root(work, row)
+        if np.isnan(work[43 * TILE + row]) and work[41 * TILE + row] != 0.0:
+            work[43 * TILE + row] = safeguarded_11(work, row)
 
 
 @helper
-def stage_14(work):
+def stage_12(work: Reals) -> None:
     for row in range(TILE):
         a_bot = work[5 * TILE + row]
         a_top = work[7 * TILE + row]
         At_bot_c = work[18 * TILE + row]
         At_top_c = work[19 * TILE + row]
         _t14 = work[30 * TILE + row]
-        _t38 = work[52 * TILE + row]
-        x_cracked__root = work[45 * TILE + row]
+        _t38 = work[46 * TILE + row]
+        x_cracked__root = work[43 * TILE + row]
 
-        _t71 = (1/3)*x_cracked__root**3
-        _t73 = At_bot_c*(_t14 + x_cracked__root)**2 + At_top_c*(-a_top + x_cracked__root)**2
-        _t74 = 3.0*x_cracked__root**2
-        _t75 = 3.0*x_cracked__root
-        _t76 = At_bot_c*(-a_bot + x_cracked__root)**2 + At_top_c*(_t38 + x_cracked__root)**2
+        _t68 = (1/3)*x_cracked__root**3
+        _t70 = At_bot_c*(_t14 + x_cracked__root)**2 + At_top_c*(-a_top + x_cracked__root)**2
+        _t71 = 3.0*x_cracked__root**2
+        _t72 = 3.0*x_cracked__root
+        _t73 = At_bot_c*(-a_bot + x_cracked__root)**2 + At_top_c*(_t38 + x_cracked__root)**2
 
-        work[24 * TILE + row] = _t71
-        work[25 * TILE + row] = _t73
-        work[34 * TILE + row] = _t74
-        work[37 * TILE + row] = _t75
-        work[39 * TILE + row] = _t76
+        work[24 * TILE + row] = _t68
+        work[25 * TILE + row] = _t70
+        work[34 * TILE + row] = _t71
+        work[36 * TILE + row] = _t72
+        work[37 * TILE + row] = _t73
 
 
 @helper
-def stage_15(work):
+def stage_13(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -726,35 +667,71 @@ def stage_15(work):
         M_top_face = work[28 * TILE + row]
         M_bottom_face = work[29 * TILE + row]
         _t23 = work[38 * TILE + row]
-        in__cracked_sagging_flange = work[23 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[42 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[44 * TILE + row] != 0.0
-        _t53 = work[26 * TILE + row]
-        _t54 = work[27 * TILE + row]
-        _t64 = work[49 * TILE + row]
-        _t68 = work[36 * TILE + row] != 0.0
-        x_cracked__root = work[45 * TILE + row]
-        _t71 = work[24 * TILE + row]
-        _t73 = work[25 * TILE + row]
-        _t74 = work[34 * TILE + row]
-        _t75 = work[37 * TILE + row]
-        _t76 = work[39 * TILE + row]
+        case__regime = work[42 * TILE + row]
+        _t50 = work[23 * TILE + row]
+        _t51 = work[26 * TILE + row]
+        _t61 = work[22 * TILE + row]
+        _t65 = work[35 * TILE + row] != 0.0
+        x_cracked__root = work[43 * TILE + row]
+        _t68 = work[24 * TILE + row]
+        _t70 = work[25 * TILE + row]
+        _t71 = work[34 * TILE + row]
+        _t72 = work[36 * TILE + row]
+        _t73 = work[37 * TILE + row]
 
+        in__cracked_sagging_flange = case__regime == 3.0
+        in__cracked_sagging_web = case__regime == 4.0
+        in__cracked_hogging_web = case__regime == 5.0
         # moments about the neutral axis
         kappa_cracked = (
-            where(_t68, M_top_face + N*x_cracked__root, -M_bottom_face +
-            N*x_cracked__root)/where(in__cracked_sagging_flange, _t71*b_flange + _t73,
-            where(in__cracked_sagging_web, _t54*(_t74 + h_flange*(-_t75 + h_flange)) -
-            _t64*(h_flange - x_cracked__root)**3 + _t73, where(in__cracked_hogging_web, _t71*b +
-            _t76, _t53*(_t74 + h*(-_t23 - _t75 + h) + h_flange*(_t75 + h_flange)) + _t76 -
+            where(_t65, M_top_face + N*x_cracked__root, -M_bottom_face +
+            N*x_cracked__root)/where(in__cracked_sagging_flange, _t68*b_flange + _t70,
+            where(in__cracked_sagging_web, _t51*(_t71 + h_flange*(-_t72 + h_flange)) -
+            _t61*(h_flange - x_cracked__root)**3 + _t70, where(in__cracked_hogging_web, _t68*b +
+            _t73, _t50*(_t71 + h*(-_t23 - _t72 + h) + h_flange*(_t72 + h_flange)) + _t73 -
             (1/3)*b_flange*(h - h_flange - x_cracked__root)**3)))
         )
 
-        work[24 * TILE + row] = kappa_cracked
+        work[22 * TILE + row] = kappa_cracked
 
 
 @helper
-def stage_16(work):
+def stage_14(work: Reals) -> None:
+    for row in range(TILE):
+        h = work[1 * TILE + row]
+        case__regime = work[42 * TILE + row]
+        z_g = work[20 * TILE + row]
+        kappa_linear = work[27 * TILE + row]
+        _t54 = work[31 * TILE + row] != 0.0
+        mean_strain = work[44 * TILE + row]
+        x_cracked__root = work[43 * TILE + row]
+        kappa_cracked = work[22 * TILE + row]
+
+        in__unloaded = case__regime == 1.0
+        in__tie = case__regime == 7.0
+        # strain at the more compressed face
+        face_strain = (
+            where(in__unloaded, 0.0, where(in__tie, mean_strain, where(_t54,
+            maximum(kappa_linear*z_g + mean_strain, kappa_linear*(-h + z_g) + mean_strain),
+            kappa_cracked*x_cracked__root)))
+        )
+        _t74 = in__tie | in__unloaded
+        _t75 = abs(kappa_linear)
+        # loss of strain per depth from that face
+        curvature = (
+            where(_t74, 0.0, where(_t54, where(1e-13*abs(mean_strain) < _t75*h, _t75, 0.0),
+            kappa_cracked))
+        )
+        # the load determines a neutral axis
+        has_axis = ~_t74
+
+        work[20 * TILE + row] = face_strain
+        work[22 * TILE + row] = curvature
+        work[23 * TILE + row] = flag(has_axis)
+
+
+@helper
+def stage_15(work: Reals) -> None:
     for row in range(TILE):
         b = work[0 * TILE + row]
         h = work[1 * TILE + row]
@@ -762,43 +739,17 @@ def stage_16(work):
         h_flange = work[3 * TILE + row]
         a_bot = work[5 * TILE + row]
         a_top = work[7 * TILE + row]
+        At_bot_c = work[18 * TILE + row]
+        At_top_c = work[19 * TILE + row]
         _t5 = work[21 * TILE + row]
         M_top_face = work[28 * TILE + row]
         M_bottom_face = work[29 * TILE + row]
         _t14 = work[30 * TILE + row]
-        unloaded = work[32 * TILE + row] != 0.0
-        _t38 = work[52 * TILE + row]
-        in__uncracked = work[59 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[23 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[42 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[44 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[46 * TILE + row] != 0.0
-        in__tie = work[47 * TILE + row] != 0.0
-        in__all_tension = work[60 * TILE + row] != 0.0
-        z_g = work[20 * TILE + row]
-        kappa_linear = work[33 * TILE + row]
-        _t57 = work[35 * TILE + row] != 0.0
-        sagging = work[22 * TILE + row] != 0.0
-        mean_strain = work[31 * TILE + row]
-        x_cracked__root = work[45 * TILE + row]
-        kappa_cracked = work[24 * TILE + row]
+        _t38 = work[46 * TILE + row]
+        sagging = work[32 * TILE + row] != 0.0
+        face_strain = work[20 * TILE + row]
+        curvature = work[22 * TILE + row]
 
-        # strain at the more compressed face
-        face_strain = (
-            where(unloaded, 0.0, where(in__tie, mean_strain, where(_t57, maximum(kappa_linear*z_g +
-            mean_strain, kappa_linear*(-h + z_g) + mean_strain), kappa_cracked*x_cracked__root)))
-        )
-        _t77 = abs(kappa_linear)
-        # loss of strain per depth from that face
-        curvature = (
-            where(in__tie | unloaded, 0.0, where(_t57, where(1e-13*abs(mean_strain) < _t77*h, _t77,
-            0.0), kappa_cracked))
-        )
-        # the load determines a neutral axis
-        has_axis = (
-            in__all_tension | in__cracked_hogging_flange | in__cracked_hogging_web |
-            in__cracked_sagging_flange | in__cracked_sagging_web | in__uncracked
-        )
         # edge 1, seen from the more compressed face
         edge_1 = where(sagging, h_flange, _t5)
         # width 0, seen from the more compressed face
@@ -817,123 +768,99 @@ def stage_16(work):
         cut_0 = minimum(edge_1, maximum(0.0, x__value))
         # where the neutral axis divides this strip
         cut_1 = minimum(h, maximum(edge_1, x__value))
+        _t77 = -2.0*face_strain
+        _t78 = curvature*cut_0
+        # force in one zone or layer
+        force_0 = -(1/2)*cut_0*width_0*(_t77 + _t78)
+        _t79 = cut_1 - edge_1
+        # force in one zone or layer
+        force_2 = -(1/2)*_t79*width_1*(_t77 + curvature*(cut_1 + edge_1))
+        _t81 = -bot_bars_depth*curvature + face_strain
+        # force in one zone or layer
+        force_4 = At_bot_c*_t81
+        _t83 = -curvature*top_bars_depth + face_strain
+        # force in one zone or layer
+        force_5 = At_top_c*_t83
 
-        work[20 * TILE + row] = face_strain
-        work[21 * TILE + row] = curvature
-        work[22 * TILE + row] = flag(has_axis)
-        work[24 * TILE + row] = edge_1
-        work[25 * TILE + row] = width_0
-        work[26 * TILE + row] = width_1
-        work[27 * TILE + row] = bot_bars_depth
-        work[28 * TILE + row] = top_bars_depth
-        work[29 * TILE + row] = face_moment
-        work[30 * TILE + row] = x__value
-        work[31 * TILE + row] = cut_0
-        work[33 * TILE + row] = cut_1
+        work[18 * TILE + row] = edge_1
+        work[19 * TILE + row] = width_0
+        work[21 * TILE + row] = width_1
+        work[24 * TILE + row] = bot_bars_depth
+        work[25 * TILE + row] = top_bars_depth
+        work[26 * TILE + row] = face_moment
+        work[27 * TILE + row] = x__value
+        work[28 * TILE + row] = cut_0
+        work[29 * TILE + row] = cut_1
+        work[30 * TILE + row] = _t78
+        work[31 * TILE + row] = force_0
+        work[32 * TILE + row] = _t79
+        work[34 * TILE + row] = force_2
+        work[35 * TILE + row] = _t81
+        work[36 * TILE + row] = force_4
+        work[37 * TILE + row] = _t83
+        work[38 * TILE + row] = force_5
 
 
 @helper
-def stage_17(work):
-    for row in range(TILE):
-        At_bot_c = work[18 * TILE + row]
-        At_top_c = work[19 * TILE + row]
-        face_strain = work[20 * TILE + row]
-        curvature = work[21 * TILE + row]
-        edge_1 = work[24 * TILE + row]
-        width_0 = work[25 * TILE + row]
-        width_1 = work[26 * TILE + row]
-        bot_bars_depth = work[27 * TILE + row]
-        top_bars_depth = work[28 * TILE + row]
-        cut_0 = work[31 * TILE + row]
-        cut_1 = work[33 * TILE + row]
-
-        _t79 = -2.0*face_strain
-        _t80 = curvature*cut_0
-        # force in one zone or layer
-        force_0 = -(1/2)*cut_0*width_0*(_t79 + _t80)
-        _t81 = cut_1 - edge_1
-        # force in one zone or layer
-        force_2 = -(1/2)*_t81*width_1*(_t79 + curvature*(cut_1 + edge_1))
-        _t83 = -bot_bars_depth*curvature + face_strain
-        # force in one zone or layer
-        force_4 = At_bot_c*_t83
-        _t85 = -curvature*top_bars_depth + face_strain
-        # force in one zone or layer
-        force_5 = At_top_c*_t85
-        _t87 = 3.0*face_strain
-
-        work[18 * TILE + row] = _t80
-        work[19 * TILE + row] = force_0
-        work[34 * TILE + row] = _t81
-        work[35 * TILE + row] = force_2
-        work[36 * TILE + row] = _t83
-        work[37 * TILE + row] = force_4
-        work[38 * TILE + row] = _t85
-        work[39 * TILE + row] = force_5
-        work[40 * TILE + row] = _t87
-
-
-@helper
-def stage_18(work):
+def stage_16(work: Reals) -> None:
     for row in range(TILE):
         h = work[1 * TILE + row]
         N = work[9 * TILE + row]
-        curvature = work[21 * TILE + row]
-        edge_1 = work[24 * TILE + row]
-        width_0 = work[25 * TILE + row]
-        width_1 = work[26 * TILE + row]
-        bot_bars_depth = work[27 * TILE + row]
-        top_bars_depth = work[28 * TILE + row]
-        face_moment = work[29 * TILE + row]
-        cut_0 = work[31 * TILE + row]
-        cut_1 = work[33 * TILE + row]
-        _t80 = work[18 * TILE + row]
-        force_0 = work[19 * TILE + row]
-        _t81 = work[34 * TILE + row]
-        force_2 = work[35 * TILE + row]
-        force_4 = work[37 * TILE + row]
-        force_5 = work[39 * TILE + row]
-        _t87 = work[40 * TILE + row]
+        face_strain = work[20 * TILE + row]
+        curvature = work[22 * TILE + row]
+        edge_1 = work[18 * TILE + row]
+        width_0 = work[19 * TILE + row]
+        width_1 = work[21 * TILE + row]
+        bot_bars_depth = work[24 * TILE + row]
+        top_bars_depth = work[25 * TILE + row]
+        face_moment = work[26 * TILE + row]
+        cut_0 = work[28 * TILE + row]
+        cut_1 = work[29 * TILE + row]
+        _t78 = work[30 * TILE + row]
+        force_0 = work[31 * TILE + row]
+        _t79 = work[32 * TILE + row]
+        force_2 = work[34 * TILE + row]
+        force_4 = work[36 * TILE + row]
+        force_5 = work[38 * TILE + row]
 
+        _t85 = 3.0*face_strain
         # what is left of force and moment equilibrium
         residual = (
-            abs(-N + force_0 + force_2 + force_4 + force_5) + abs((1/6)*_t81*width_1*(_t87*cut_1 +
-            _t87*edge_1 - curvature*(cut_1*(2.0*cut_1 + 2.0*edge_1) + 2.0*edge_1**2)) +
-            bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t80 - _t87) + face_moment +
+            abs(-N + force_0 + force_2 + force_4 + force_5) + abs((1/6)*_t79*width_1*(_t85*cut_1 +
+            _t85*edge_1 - curvature*(cut_1*(2.0*cut_1 + 2.0*edge_1) + 2.0*edge_1**2)) +
+            bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t78 - _t85) + face_moment +
             force_5*top_bars_depth)/h
         )
+        # size of the internal forces
+        force_scale = abs(force_0) + abs(force_2) + abs(force_4) + abs(force_5)
 
         work[18 * TILE + row] = residual
+        work[19 * TILE + row] = force_scale
 
 
 @helper
-def stage_19(work):
+def stage_17(work: Reals) -> None:
     for row in range(TILE):
         As_bot = work[4 * TILE + row]
         As_top = work[6 * TILE + row]
         n = work[8 * TILE + row]
-        unloaded = work[32 * TILE + row] != 0.0
-        fault__1 = work[51 * TILE + row]
-        case__admitted = work[58 * TILE + row] != 0.0
+        unloaded = work[33 * TILE + row] != 0.0
+        fault__1 = work[57 * TILE + row]
+        case__regime = work[42 * TILE + row]
         face_strain = work[20 * TILE + row]
-        has_axis = work[22 * TILE + row] != 0.0
-        x__value = work[30 * TILE + row]
-        force_0 = work[19 * TILE + row]
-        force_2 = work[35 * TILE + row]
-        _t83 = work[36 * TILE + row]
-        force_4 = work[37 * TILE + row]
-        _t85 = work[38 * TILE + row]
-        force_5 = work[39 * TILE + row]
+        has_axis = work[23 * TILE + row] != 0.0
+        x__value = work[27 * TILE + row]
+        _t81 = work[35 * TILE + row]
+        _t83 = work[37 * TILE + row]
         residual = work[18 * TILE + row]
+        force_scale = work[19 * TILE + row]
 
-        # size of the internal forces
-        force_scale = abs(force_0) + abs(force_2) + abs(force_4) + abs(force_5)
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
         # stress in the bottom steel, tension negative; NaN if there is none
-        sigma_s_bot__value = _t83*n
+        sigma_s_bot__value = _t81*n
         # stress in the top steel, tension negative; NaN if there is none
-        sigma_s_top__value = _t85*n
+        sigma_s_top__value = _t83*n
         # sigma_s_top has no finite value for these inputs
         fault__35 = where((As_top <= 0.0) | (abs(sigma_s_top__value) < np.inf), 0.0, 35.0)
         # sigma_s_bot has no finite value for these inputs
@@ -944,60 +871,31 @@ def stage_19(work):
         fault__32 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__33, 32.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
         fault__31 = where(unloaded | (residual < 1e-10*force_scale), fault__32, 31.0)
+        case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__31, fault__1)
         case__solved = case__fault == 0.0
-
-        work[18 * TILE + row] = sigma_c__value
-        work[19 * TILE + row] = sigma_s_bot__value
-        work[20 * TILE + row] = sigma_s_top__value
-        work[17 * TILE + row] = case__fault
-        work[21 * TILE + row] = flag(case__solved)
-
-
-@helper
-def stage_20(work):
-    for row in range(TILE):
-        As_bot = work[4 * TILE + row]
-        As_top = work[6 * TILE + row]
-        unloaded = work[32 * TILE + row] != 0.0
-        in__uncracked = work[59 * TILE + row] != 0.0
-        in__cracked_sagging_flange = work[23 * TILE + row] != 0.0
-        in__cracked_sagging_web = work[42 * TILE + row] != 0.0
-        in__cracked_hogging_web = work[44 * TILE + row] != 0.0
-        in__cracked_hogging_flange = work[46 * TILE + row] != 0.0
-        in__tie = work[47 * TILE + row] != 0.0
-        has_axis = work[22 * TILE + row] != 0.0
-        x__value = work[30 * TILE + row]
-        sigma_c__value = work[18 * TILE + row]
-        sigma_s_bot__value = work[19 * TILE + row]
-        sigma_s_top__value = work[20 * TILE + row]
-        case__solved = work[21 * TILE + row] != 0.0
-
         x__out = where(case__solved & has_axis, x__value, np.nan)
         sigma_c__out = where(case__solved, sigma_c__value, np.nan)
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
         sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
         sigma_ct__out = where(case__solved, 0.0, np.nan)
-        case__regime = (
-            where(case__solved, where(unloaded, 1.0, where(in__uncracked, 2.0,
-            where(in__cracked_sagging_flange, 3.0, where(in__cracked_sagging_web, 4.0,
-            where(in__cracked_hogging_web, 5.0, where(in__cracked_hogging_flange, 6.0,
-            where(in__tie, 7.0, 8.0))))))), 0.0)
-        )
+        case__regime_out = where(case__solved, case__regime, 0.0)
 
+        work[17 * TILE + row] = case__fault
         work[11 * TILE + row] = x__out
         work[12 * TILE + row] = sigma_c__out
         work[13 * TILE + row] = sigma_s_bot__out
         work[14 * TILE + row] = sigma_s_top__out
         work[15 * TILE + row] = sigma_ct__out
-        work[16 * TILE + row] = case__regime
+        work[16 * TILE + row] = case__regime_out
 
 
 @helper
-def solve_tiles(work, inputs, outputs, regime, fault, status):
+def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    rows = len(codes[0])
     _support.fill(work, inputs)
-    for start in range(0, len(status), TILE):
-        count = min(TILE, len(status) - start)
+    for start in range(0, rows, TILE):
+        count = min(TILE, rows - start)
         _support.load(work, inputs, start, count)
 
         stage_1(work)
@@ -1009,42 +907,35 @@ def solve_tiles(work, inputs, outputs, regime, fault, status):
         stage_4(work)
         _support.prefetch(outputs[3], start)
         stage_5(work)
-        stage_6(work)
         _support.prefetch(outputs[4], start)
-        stage_7(work)
+        stage_6(work)
         _support.prefetch(inputs[0], start + TILE)
-        stage_8(work)
+        stage_7(work)
         _support.prefetch(inputs[1], start + TILE)
-        stage_9(work)
+        stage_8(work)
         _support.prefetch(inputs[2], start + TILE)
-        stage_10(work)
-        stage_11(work)
+        stage_9(work)
         _support.prefetch(inputs[3], start + TILE)
-        stage_12(work)
+        stage_10(work)
         _support.prefetch(inputs[4], start + TILE)
-        stage_13(work, count)
+        stage_11(work, count)
         _support.prefetch(inputs[5], start + TILE)
-        stage_14(work)
+        stage_12(work)
         _support.prefetch(inputs[6], start + TILE)
-        stage_15(work)
-        stage_16(work)
+        stage_13(work)
         _support.prefetch(inputs[7], start + TILE)
-        stage_17(work)
+        stage_14(work)
         _support.prefetch(inputs[8], start + TILE)
-        stage_18(work)
+        stage_15(work)
         _support.prefetch(inputs[9], start + TILE)
-        stage_19(work)
+        stage_16(work)
         _support.prefetch(inputs[10], start + TILE)
-        stage_20(work)
+        stage_17(work)
 
-        for index in range(OUTPUTS):
-            _support.store(work, INPUTS + index, outputs[index], start, count)
-        _support.store(work, INPUTS + OUTPUTS, regime, start, count)
-        _support.store(work, INPUTS + OUTPUTS + 1, fault, start, count)
-        for row in range(np.uint64(start), np.uint64(start + count)):
-            status[row] = STATUS_OF_FAULT[fault[row]]
+        _support.store(work, INPUTS, outputs, start, count)
+        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_15ea05951bfe70c9(inputs, outputs, regime, fault, status):
-    """Solve len(status) rows. An input of length 1 serves every row."""
-    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, regime, fault, status)
+def solve_fb0fe2741fc0cf8a(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+    """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
+    solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

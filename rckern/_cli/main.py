@@ -1,6 +1,7 @@
 """Parse the command line, and turn every expected failure into one line and an exit code."""
 
 import argparse
+import gc
 import importlib
 import os
 import sys
@@ -17,6 +18,15 @@ COMMANDS = {
     "table": ("table", "print a table of coefficients"),
     "generate": ("generate", "write generated/ from derivations/"),
 }
+
+
+def console() -> int:
+    """The entry point of a process that ends with the command."""
+    # Collecting garbage while Numba loads, and again at exit, costs a fifth of a short command.
+    gc.set_threshold(1_000_000)
+    code = main()
+    gc.freeze()
+    return code
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -30,7 +30,7 @@ def layout(
         list(rows),
         headers,
         disable_numparse=True,
-        colalign=right and ["right" if each else "left" for each in right],
+        colalign=["right" if each else "left" for each in right] if right else None,
         maxcolwidths=[*[None] * (len(headers) - 1), wrap] if wrap else None,
     )
 

@@ -66,7 +66,7 @@ def _needs_quotes(column: Column) -> bool:
     if isinstance(column, Cells):
         texts = column.texts
     elif isinstance(column, Labels):
-        texts = [column.texts[code] for code in np.flatnonzero(np.bincount(column.codes))]
+        texts = [column.texts[int(code)] for code in np.flatnonzero(np.bincount(column.codes))]
     joined = "".join(texts)
     return any(mark in joined for mark in ',"\r\n')
 
