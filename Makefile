@@ -1,7 +1,8 @@
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
-INSTALLED := $(VENV)/installed
+# Named for this folder: the environment of a copied checkout would still run the original's code.
+INSTALLED := $(VENV)/installed-$(firstword $(shell pwd | cksum))
 
 .PHONY: demo generate test lint install-check bench clean
 
@@ -41,7 +42,7 @@ bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks
 
 $(INSTALLED): pyproject.toml
-	$(PYTHON) -m venv $(VENV)
+	$(PYTHON) -m venv --clear $(VENV)
 	mkdir -p generated/interfaces generated/kernels
 	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[dev]'
 	touch $@

@@ -3,12 +3,18 @@
 `rckern list` names the problems; each is a function here, such as `rckern.rect_stress`.
 """
 
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rckern._status import CaseError as CaseError
 from rckern._status import Status as Status
 
 __version__ = "0.1.0"
+
+# In a checkout the subpackages lie beside this folder, and must come from the same checkout.
+_here = Path(__file__).parent
+if not (_here / "codegen").is_dir():
+    __path__.append(str(_here.parent))
 
 if TYPE_CHECKING:
     from rckern.generated import *  # noqa: F403

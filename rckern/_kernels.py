@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from rckern._problem import Problem
+from rckern._status import SettingError
 
 Kernel = Callable[..., None]
 
@@ -35,7 +36,7 @@ def compile_kernel(problem: Problem, lean: bool, cache: bool = True) -> Any:
     from numba import types
 
     if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
-        raise RuntimeError("rckern's kernels cannot run while NUMBA_DISABLE_JIT is set")
+        raise SettingError("rckern's kernels cannot run while NUMBA_DISABLE_JIT is set")
     module = importlib.import_module(f"{problem.kernels}.{problem.name}{'__lean' * lean}")
     options = importlib.import_module(f"{problem.kernels}._support").OPTIONS
     function = getattr(module, f"solve_{problem.digest}", None)

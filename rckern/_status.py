@@ -1,4 +1,4 @@
-"""Why a case has no answer."""
+"""Why a case or a call has no answer."""
 
 from enum import IntEnum
 
@@ -17,6 +17,10 @@ class Status(IntEnum):
     """No state of the section balances the load."""
     UNVERIFIED = 5
     """The answer failed its own check, so it is withheld."""
+
+
+class SettingError(ValueError):
+    """An environment variable holds something unusable."""
 
 
 class CaseError(ValueError):

@@ -9,14 +9,12 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator
 
+from rckern._status import SettingError
+
 SMALLEST_BLOCK = 16384
 """Fewer rows than this are solved before a thread has started."""
 LARGEST_BLOCK = 1 << 20
 """Keeps Ctrl-C prompt."""
-
-
-class SettingError(ValueError):
-    """An environment variable holds something unusable."""
 
 
 def thread_count() -> int:

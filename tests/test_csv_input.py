@@ -109,6 +109,7 @@ def test_a_misspelt_optional_column_is_not_ignored(solve_file, name):
         (f"{HEADER}\nB1,{ROW}".encode("utf-16"), "", "not UTF-8"),
         (f"{HEADER}\nB1,{ROW}".encode("utf-16-le"), "", "not UTF-8"),
         (f"{HEADER}\nTräger,{ROW}".encode("cp1252"), "", "not UTF-8"),
+        (f"Beams,,,,,,\n{HEADER}\nB1,{ROW}", "", "remove any title"),
         (f"{HEADER},b\nB1,{ROW},1", "", "2 columns named 'b'"),
         (f"{HEADER},x\nB1,{ROW},1", "", "a result's name"),
         (f"{HEADER}\nB1,{ROW}", "n=10", "both a column"),

@@ -5,7 +5,7 @@ import os
 import shutil
 
 import pytest
-from processes import copy_package, edit, python
+from processes import CHECKOUT, copy_package, edit, python
 from sections import BEAM, TEE
 
 LAW = "(E_c * strain, strain >= 0), (n_tension * E_c * strain, True)"
@@ -78,6 +78,14 @@ def test_stale_missing_and_orphaned_files_are_found_and_mended(tmp_path):
     assert (generated / "kernels/old.py").exists()
     assert generate(tmp_path).returncode == 0
     assert generate(tmp_path, "--check").returncode == 0
+
+
+def test_a_copied_checkout_regenerates_itself_from_nothing(tmp_path):
+    for part in ("rckern", "derivations", "codegen"):
+        shutil.copytree(CHECKOUT / part, tmp_path / part)
+    assert generate(tmp_path).returncode == 0
+    for path in CHECKOUT.glob("generated/**/*.py"):
+        assert (tmp_path / path.relative_to(CHECKOUT)).read_bytes() == path.read_bytes()
 
 
 @pytest.mark.parametrize(

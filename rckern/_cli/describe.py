@@ -27,7 +27,7 @@ def problem_help(problem: Problem) -> str:
         regimes and layout(("regime", "code", "meaning"), regimes),
         problem.source and f"Compare: {problem.source}.",
     ]
-    return "\n\n".join(str(each) for each in paragraphs if each).replace("%", "%%")
+    return "\n\n".join(str(each) for each in paragraphs if each)
 
 
 def _default(each: Input) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import rckern
 from rckern._cli.errors import EXIT_INTERRUPTED, EXIT_UNUSABLE, UsageError
-from rckern._threads import SettingError
+from rckern._status import SettingError
 
 COMMANDS = {
     "list": ("listing", "name the problems and the tables"),

@@ -86,6 +86,8 @@ def _check_names(
     inputs = [each.name for each in problem.inputs]
     absent = [name for name in inputs if name not in names and name not in constants]
     for name, count in Counter(names).items():
+        if count > 1 and not name:
+            raise UsageError(f"the first row of {path} must name the columns; remove any title")
         if count > 1:
             raise UsageError(f"{path} has {count} columns named {name!r}")
         if name in constants:
