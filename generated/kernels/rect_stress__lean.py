@@ -374,7 +374,7 @@ def stage_6(work: Reals, count: int) -> None:
         bend = step * half_bend * inverse
         x -= step + step * bend
         settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
-        inside = (work[34 * TILE + row] <= x) & (x <= work[36 * TILE + row])
+        inside = (x >= work[34 * TILE + row]) & (x <= work[36 * TILE + row])
         straggles = (work[38 * TILE + row] != 0.0) & ~(settled & inside)
         work[39 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
@@ -590,6 +590,6 @@ def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) ->
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_6f93226425cc593d(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_be6d1832da55462b(inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

@@ -1206,7 +1206,7 @@ def stage_23(work: Reals, count: int) -> None:
         bend = step * half_bend * inverse
         x -= step + step * bend
         settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
-        inside = (work[45 * TILE + row] <= x) & (x <= work[48 * TILE + row])
+        inside = (x >= work[45 * TILE + row]) & (x <= work[48 * TILE + row])
         straggles = (work[50 * TILE + row] != 0.0) & ~(settled & inside)
         work[51 * TILE + row] = where(straggles, np.nan, x)
         stragglers += straggles
@@ -1640,6 +1640,6 @@ def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) ->
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_fb0fe2741fc0cf8a(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_372ea701223f6562(inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)
