@@ -42,6 +42,18 @@ def test_continuity_across_each_border(section, level, sense):
     assert level == "bars" or beside.regime[0] != beside.regime[1]
 
 
+@pytest.mark.parametrize("h_flange", [1, 1 - 2e-16, 1 - 1e-13, 1e-13, 1e-17])
+@pytest.mark.parametrize(("top", "bottom"), [(-1, 0), (0, -1), (1, 0), (0, 1)])
+@pytest.mark.parametrize("options", [{}, {"n_tension": 0.3, "deduct_bars": True}])
+def test_an_axis_along_a_vanishing_web_or_flange(h_flange, top, bottom, options):
+    """Two borders coincide, and rounding puts the axis on either side of each."""
+    As_bot, As_top, a_bot, a_top = np.random.default_rng(3).uniform(0.002, 0.1, (4, 5000))
+    section = {"b": 1, "h": 1, "b_flange": 2, "h_flange": h_flange, "n": 7, **options}
+    section |= {"As_bot": As_bot, "As_top": As_top, "a_bot": a_bot, "a_top": a_top}
+    result = solve(**section, **load_for(section, top, bottom))
+    assert_same(fields(result), answer_for(section, np.float64(top), bottom), section)
+
+
 @pytest.mark.parametrize("section", [BEAM, TEE])
 def test_no_load(section):
     result = solve(**section, M=0)

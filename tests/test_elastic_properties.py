@@ -92,7 +92,8 @@ def test_the_axis_is_a_root_of_the_textbook_cubic(section, depth):
         -6 / b * (N * second - N_lambda * first),
     ]
     x = mpmath.findroot(
-        lambda x: mpmath.polyval(cubic, x) / (abs(M) + abs(N) * h) / h**2, depth * h
+        lambda x: mpmath.polyval(cubic, x) / (abs(M) + abs(N) * h) / h**2,
+        (0.999 * depth * h, depth * h),
     )
     inertia = b * x**3 / 3 + area * x**2 - 2 * first * x + second
     assert result.x == pytest.approx(float(x), rel=1e-9)

@@ -90,7 +90,9 @@ def solve_each_regime(page: Page, model: Model) -> State:
     ]:
         for strip, near, far in zip(view.strips, compressed, compressed[1:], strict=False):
             name = f"cracked_{sense}" + (f"_{strip.name}" if len(view.strips) > 1 else "")
-            with page.regime(name, near & ~far, f"{face} compressed, axis in the {strip.name}"):
+            # The face is tested too: rounding can leave the edges of a thin strip at odds.
+            crossed = compressed[0] & near & ~far
+            with page.regime(name, crossed, f"{face} compressed, axis in the {strip.name}"):
                 cracked(page, model, view, strip, areas)
 
     with page.regime("tie", no_tensile_concrete & one_level, "tension right through the one layer"):
@@ -145,9 +147,11 @@ def cracked(page: Page, model: Model, view: View, strip: Strip, areas: Sequence[
         sp.Piecewise((sp.Max(strip.top, line), load.N > 0), (strip.top, True)),
         "the axis lies beyond a compression",
     )
+    # Below the strip the cubic is that of another sound section, so it has no second root there.
+    # The far face is the safer bound, because a thin strip would leave rounding no room.
     high = page.let(
         "x_high",
-        sp.Piecewise((sp.Min(strip.bottom, line), load.N < 0), (strip.bottom, True)),
+        sp.Piecewise((sp.Min(view.height, line), load.N < 0), (view.height, True)),
         "the axis lies short of a tension",
     )
 

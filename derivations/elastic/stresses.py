@@ -96,8 +96,10 @@ def check_equilibrium(page: Page, model: Model, state: State, view: View) -> Non
         "what is left of force and moment equilibrium",
     )
     scale = page.let("force_scale", sum(map(sp.Abs, forces)), "size of the internal forces")
+    # The zones above hold only if the strain falls with depth.
+    balanced = (residual < EQUILIBRIUM_TOLERANCE * scale) & (state.curvature >= 0)
     page.require(
-        (residual < EQUILIBRIUM_TOLERANCE * scale) | model.unloaded,
+        balanced | model.unloaded,
         "the stresses failed the equilibrium check; the inputs may be too extreme in magnitude",
         Status.UNVERIFIED,
     )

@@ -3,7 +3,7 @@
 Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
-Operations a case, outside root finding: 637.
+Operations a case, outside root finding: 639.
 """
 
 import numpy as np
@@ -927,33 +927,40 @@ def stage_19(work: Reals) -> None:
         # x has no finite value for these inputs
         fault__26 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__27, 26.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
-        fault__25 = where(unloaded | (residual < 1e-10*force_scale), fault__26, 25.0)
+        fault__25 = (
+            where(unloaded | ((curvature >= 0.0) & (residual < 1e-10*force_scale)), fault__26, 25.0)
+        )
         case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__25, fault__1)
         case__solved = case__fault == 0.0
         x__out = where(case__solved & has_axis, x__value, np.nan)
         sigma_c__out = where(case__solved, sigma_c__value, np.nan)
         sigma_s_bot__out = where(case__solved & (As_bot > 0.0), sigma_s_bot__value, np.nan)
-        sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
-        sigma_ct__out = where(case__solved, sigma_ct__value, np.nan)
 
+        work[18 * TILE + row] = sigma_s_top__value
+        work[19 * TILE + row] = sigma_ct__value
         work[17 * TILE + row] = case__fault
         work[11 * TILE + row] = x__out
         work[12 * TILE + row] = sigma_c__out
         work[13 * TILE + row] = sigma_s_bot__out
-        work[14 * TILE + row] = sigma_s_top__out
-        work[15 * TILE + row] = sigma_ct__out
 
 
 @helper
 def stage_20(work: Reals) -> None:
     for row in range(TILE):
+        As_top = work[4 * TILE + row]
         case__regime = work[40 * TILE + row]
+        sigma_s_top__value = work[18 * TILE + row]
+        sigma_ct__value = work[19 * TILE + row]
         case__fault = work[17 * TILE + row]
 
         case__solved = case__fault == 0.0
+        sigma_s_top__out = where(case__solved & (As_top > 0.0), sigma_s_top__value, np.nan)
+        sigma_ct__out = where(case__solved, sigma_ct__value, np.nan)
         case__regime_out = where(case__solved, case__regime, 0.0)
 
+        work[14 * TILE + row] = sigma_s_top__out
+        work[15 * TILE + row] = sigma_ct__out
         work[16 * TILE + row] = case__regime_out
 
 
@@ -1006,6 +1013,6 @@ def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) ->
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_be6d1832da55462b(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_115379078c1cde55(inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

@@ -3,7 +3,7 @@
 Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M.
-Operations a case, outside root finding: 332.
+Operations a case, outside root finding: 334.
 """
 
 import numpy as np
@@ -511,6 +511,7 @@ def stage_10(work: Reals) -> None:
         fault__1 = work[35 * TILE + row]
         case__regime = work[23 * TILE + row]
         face_strain = work[24 * TILE + row]
+        curvature = work[25 * TILE + row]
         has_axis = work[28 * TILE + row] != 0.0
         x__value = work[16 * TILE + row]
         _t35 = work[17 * TILE + row]
@@ -533,7 +534,9 @@ def stage_10(work: Reals) -> None:
         # x has no finite value for these inputs
         fault__26 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__27, 26.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
-        fault__25 = where(unloaded | (residual < 1e-10*force_scale), fault__26, 25.0)
+        fault__25 = (
+            where(unloaded | ((curvature >= 0.0) & (residual < 1e-10*force_scale)), fault__26, 25.0)
+        )
         case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__25, fault__1)
         case__solved = case__fault == 0.0
@@ -590,6 +593,6 @@ def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) ->
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_be6d1832da55462b(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_115379078c1cde55(inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

@@ -3,7 +3,7 @@
 Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
 
 Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
-Operations a case, outside root finding: 1117.
+Operations a case, outside root finding: 1115.
 """
 
 import numpy as np
@@ -800,10 +800,10 @@ def stage_16(work: Reals) -> None:
         # the first regime that applies
         case__regime = (
             where(unloaded, 1.0, where(bottom_face_compressed & top_face_compressed, 2.0,
-            where(_t119 & top_face_compressed, 3.0, where(web_top_compressed &
+            where(_t119 & top_face_compressed, 3.0, where(top_face_compressed & web_top_compressed &
             ~bottom_face_compressed, 4.0, where(_t119 & bottom_face_compressed, 5.0,
-            where(web_top_compressed & ~top_face_compressed, 6.0, where(_t116 &
-            (-At_bot_t*At_top_t*_t60 == 0.0), 7.0, 8.0)))))))
+            where(bottom_face_compressed & web_top_compressed & ~top_face_compressed, 6.0,
+            where(_t116 & (-At_bot_t*At_top_t*_t60 == 0.0), 7.0, 8.0)))))))
         )
         _t120 = At_bot_c + At_top_c + _t8
         _t121 = _t7*n_tension
@@ -1106,16 +1106,11 @@ def stage_22(work: Reals) -> None:
             where(in__cracked_hogging_flange, where(_t154, maximum(_t6, z_load), _t6), where(_t154,
             maximum(0.0, z_load), 0.0)))
         )
-        in__cracked_hogging_web = case__regime == 5.0
-        _t155 = N < 0.0
         # the axis lies short of a tension
-        x_high = (
-            where(in__cracked_sagging_flange, where(_t155, minimum(h_flange, z_load), h_flange),
-            where(in__cracked_hogging_web, where(_t155, minimum(_t6, z_load), _t6), where(_t155,
-            minimum(h, z_load), h)))
-        )
+        x_high = where(N < 0.0, minimum(h, z_load), h)
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
         case__admitted = fault__1 == 0.0
+        in__cracked_hogging_web = case__regime == 5.0
         x_cracked__needed = (
             case__admitted & (in__cracked_hogging_flange | in__cracked_hogging_web |
             in__cracked_sagging_flange | in__cracked_sagging_web)
@@ -1231,26 +1226,26 @@ def stage_24(work: Reals) -> None:
         At_top = work[44 * TILE + row]
         x_cracked__root = work[51 * TILE + row]
 
-        _t156 = (1/3)*x_cracked__root**3
-        _t158 = (h_flange - x_cracked__root)**3
-        _t159 = 3.0*x_cracked__root
-        _t161 = 3.0*x_cracked__root**2
-        _t162 = _t161 + h_flange*(-_t159 + h_flange)
-        _t163 = At_bot*(_t17 + x_cracked__root)**2 + At_top*(-a_top + x_cracked__root)**2
-        _t164 = (h - x_cracked__root)**3
-        _t165 = (-_t92 - x_cracked__root)**3
-        _t166 = _t161 + h_flange*(_t159 + h_flange)
-        _t167 = At_bot*(-a_bot + x_cracked__root)**2 + At_top*(_t34 + x_cracked__root)**2
+        _t155 = (1/3)*x_cracked__root**3
+        _t157 = (h_flange - x_cracked__root)**3
+        _t158 = 3.0*x_cracked__root
+        _t160 = 3.0*x_cracked__root**2
+        _t161 = _t160 + h_flange*(-_t158 + h_flange)
+        _t162 = At_bot*(_t17 + x_cracked__root)**2 + At_top*(-a_top + x_cracked__root)**2
+        _t163 = (h - x_cracked__root)**3
+        _t164 = (-_t92 - x_cracked__root)**3
+        _t165 = _t160 + h_flange*(_t158 + h_flange)
+        _t166 = At_bot*(-a_bot + x_cracked__root)**2 + At_top*(_t34 + x_cracked__root)**2
 
-        work[26 * TILE + row] = _t156
-        work[37 * TILE + row] = _t158
-        work[38 * TILE + row] = _t159
-        work[43 * TILE + row] = _t162
-        work[44 * TILE + row] = _t163
-        work[45 * TILE + row] = _t164
-        work[48 * TILE + row] = _t165
-        work[49 * TILE + row] = _t166
-        work[50 * TILE + row] = _t167
+        work[26 * TILE + row] = _t155
+        work[37 * TILE + row] = _t157
+        work[38 * TILE + row] = _t158
+        work[43 * TILE + row] = _t161
+        work[44 * TILE + row] = _t162
+        work[45 * TILE + row] = _t163
+        work[48 * TILE + row] = _t164
+        work[49 * TILE + row] = _t165
+        work[50 * TILE + row] = _t166
 
 
 @helper
@@ -1277,15 +1272,15 @@ def stage_25(work: Reals) -> None:
         _t151 = work[29 * TILE + row]
         _t153 = work[41 * TILE + row] != 0.0
         x_cracked__root = work[51 * TILE + row]
-        _t156 = work[26 * TILE + row]
-        _t158 = work[37 * TILE + row]
-        _t159 = work[38 * TILE + row]
-        _t162 = work[43 * TILE + row]
-        _t163 = work[44 * TILE + row]
-        _t164 = work[45 * TILE + row]
-        _t165 = work[48 * TILE + row]
-        _t166 = work[49 * TILE + row]
-        _t167 = work[50 * TILE + row]
+        _t155 = work[26 * TILE + row]
+        _t157 = work[37 * TILE + row]
+        _t158 = work[38 * TILE + row]
+        _t161 = work[43 * TILE + row]
+        _t162 = work[44 * TILE + row]
+        _t163 = work[45 * TILE + row]
+        _t164 = work[48 * TILE + row]
+        _t165 = work[49 * TILE + row]
+        _t166 = work[50 * TILE + row]
 
         in__cracked_sagging_flange = case__regime == 3.0
         in__cracked_sagging_web = case__regime == 4.0
@@ -1293,11 +1288,11 @@ def stage_25(work: Reals) -> None:
         # moments about the neutral axis
         kappa_cracked = (
             where(_t153, M_top_face + N*x_cracked__root, -M_bottom_face +
-            N*x_cracked__root)/where(in__cracked_sagging_flange, _t133*(_t162 + h*(_t12 - _t159)) +
-            _t151*_t158 + _t156*b_flange + _t163, where(in__cracked_sagging_web, _t129*_t162 -
-            _t146*_t158 + _t147*_t164 + _t163, where(in__cracked_hogging_web, _t132*(_t166 +
-            h*(-_t144 + _t37 - 6.0*x_cracked__root)) + _t147*_t165 + _t156*b + _t167, _t131*(_t166 +
-            h*(-_t159 - _t24 + h)) - _t150*_t165 + _t151*_t164 + _t167)))
+            N*x_cracked__root)/where(in__cracked_sagging_flange, _t133*(_t161 + h*(_t12 - _t158)) +
+            _t151*_t157 + _t155*b_flange + _t162, where(in__cracked_sagging_web, _t129*_t161 -
+            _t146*_t157 + _t147*_t163 + _t162, where(in__cracked_hogging_web, _t132*(_t165 +
+            h*(-_t144 + _t37 - 6.0*x_cracked__root)) + _t147*_t164 + _t155*b + _t166, _t131*(_t165 +
+            h*(-_t158 - _t24 + h)) - _t150*_t164 + _t151*_t163 + _t166)))
         )
 
         work[20 * TILE + row] = kappa_cracked
@@ -1323,15 +1318,15 @@ def stage_26(work: Reals) -> None:
             maximum(kappa_linear*z_g + mean_strain, kappa_linear*(-h + z_g) + mean_strain),
             kappa_cracked*x_cracked__root)))
         )
-        _t168 = in__tie | in__unloaded
-        _t169 = abs(kappa_linear)
+        _t167 = in__tie | in__unloaded
+        _t168 = abs(kappa_linear)
         # loss of strain per depth from that face
         curvature = (
-            where(_t168, 0.0, where(_t134, where(1e-13*abs(mean_strain) < _t169*h, _t169, 0.0),
+            where(_t167, 0.0, where(_t134, where(1e-13*abs(mean_strain) < _t168*h, _t168, 0.0),
             kappa_cracked))
         )
         # the load determines a neutral axis
-        has_axis = ~_t168
+        has_axis = ~_t167
 
         work[20 * TILE + row] = face_strain
         work[21 * TILE + row] = curvature
@@ -1375,21 +1370,21 @@ def stage_27(work: Reals) -> None:
         cut_0 = minimum(edge_1, maximum(0.0, x__value))
         # where the neutral axis divides this strip
         cut_1 = minimum(h, maximum(edge_1, x__value))
-        _t171 = -2.0*face_strain
-        _t172 = curvature*cut_0
-        _t173 = (1/2)*width_0
+        _t170 = -2.0*face_strain
+        _t171 = curvature*cut_0
+        _t172 = (1/2)*width_0
         # force in one zone or layer
-        force_0 = -_t173*cut_0*(_t171 + _t172)
-        _t175 = cut_0 - edge_1
+        force_0 = -_t172*cut_0*(_t170 + _t171)
+        _t174 = cut_0 - edge_1
         # force in one zone or layer
-        force_1 = _t173*_t175*n_tension*(_t171 + curvature*(cut_0 + edge_1))
-        _t176 = cut_1 - edge_1
+        force_1 = _t172*_t174*n_tension*(_t170 + curvature*(cut_0 + edge_1))
+        _t175 = cut_1 - edge_1
         # force in one zone or layer
-        force_2 = -(1/2)*_t176*width_1*(_t171 + curvature*(cut_1 + edge_1))
-        _t177 = -cut_1 + h
+        force_2 = -(1/2)*_t175*width_1*(_t170 + curvature*(cut_1 + edge_1))
+        _t176 = -cut_1 + h
         # force in one zone or layer
-        force_3 = -(1/2)*_t177*n_tension*width_1*(_t171 + curvature*(cut_1 + h))
-        _t179 = bot_bars_depth*curvature - face_strain
+        force_3 = -(1/2)*_t176*n_tension*width_1*(_t170 + curvature*(cut_1 + h))
+        _t178 = bot_bars_depth*curvature - face_strain
 
         work[23 * TILE + row] = edge_1
         work[24 * TILE + row] = width_0
@@ -1400,15 +1395,15 @@ def stage_27(work: Reals) -> None:
         work[30 * TILE + row] = x__value
         work[31 * TILE + row] = cut_0
         work[32 * TILE + row] = cut_1
-        work[33 * TILE + row] = _t172
+        work[33 * TILE + row] = _t171
         work[34 * TILE + row] = force_0
-        work[35 * TILE + row] = _t175
+        work[35 * TILE + row] = _t174
         work[36 * TILE + row] = force_1
-        work[37 * TILE + row] = _t176
+        work[37 * TILE + row] = _t175
         work[38 * TILE + row] = force_2
-        work[40 * TILE + row] = _t177
+        work[40 * TILE + row] = _t176
         work[41 * TILE + row] = force_3
-        work[42 * TILE + row] = _t179
+        work[42 * TILE + row] = _t178
 
 
 @helper
@@ -1424,29 +1419,29 @@ def stage_28(work: Reals) -> None:
         edge_1 = work[23 * TILE + row]
         top_bars_depth = work[28 * TILE + row]
         cut_1 = work[32 * TILE + row]
-        _t179 = work[42 * TILE + row]
+        _t178 = work[42 * TILE + row]
 
         # force in one zone or layer
-        force_4 = As_bot*(-_t179*n - deduct_bars*where(_t179 <= 0.0, -_t179, -_t179*n_tension))
-        _t182 = curvature*top_bars_depth - face_strain
+        force_4 = As_bot*(-_t178*n - deduct_bars*where(_t178 <= 0.0, -_t178, -_t178*n_tension))
+        _t181 = curvature*top_bars_depth - face_strain
         # force in one zone or layer
-        force_5 = As_top*(-_t182*n - deduct_bars*where(_t182 <= 0.0, -_t182, -_t182*n_tension))
-        _t185 = 3.0*face_strain
-        _t186 = _t185*cut_1
-        _t187 = _t185*edge_1
-        _t188 = 2.0*edge_1**2
-        _t189 = 2.0*cut_1
-        _t190 = 2.0*edge_1
+        force_5 = As_top*(-_t181*n - deduct_bars*where(_t181 <= 0.0, -_t181, -_t181*n_tension))
+        _t184 = 3.0*face_strain
+        _t185 = _t184*cut_1
+        _t186 = _t184*edge_1
+        _t187 = 2.0*edge_1**2
+        _t188 = 2.0*cut_1
+        _t189 = 2.0*edge_1
 
         work[23 * TILE + row] = force_4
-        work[43 * TILE + row] = _t182
+        work[43 * TILE + row] = _t181
         work[44 * TILE + row] = force_5
-        work[45 * TILE + row] = _t185
-        work[48 * TILE + row] = _t186
-        work[49 * TILE + row] = _t187
-        work[50 * TILE + row] = _t188
-        work[51 * TILE + row] = _t189
-        work[52 * TILE + row] = _t190
+        work[45 * TILE + row] = _t184
+        work[48 * TILE + row] = _t185
+        work[49 * TILE + row] = _t186
+        work[50 * TILE + row] = _t187
+        work[51 * TILE + row] = _t188
+        work[52 * TILE + row] = _t189
 
 
 @helper
@@ -1468,31 +1463,31 @@ def stage_29(work: Reals) -> None:
         face_moment = work[29 * TILE + row]
         cut_0 = work[31 * TILE + row]
         cut_1 = work[32 * TILE + row]
-        _t172 = work[33 * TILE + row]
+        _t171 = work[33 * TILE + row]
         force_0 = work[34 * TILE + row]
-        _t175 = work[35 * TILE + row]
+        _t174 = work[35 * TILE + row]
         force_1 = work[36 * TILE + row]
-        _t176 = work[37 * TILE + row]
+        _t175 = work[37 * TILE + row]
         force_2 = work[38 * TILE + row]
-        _t177 = work[40 * TILE + row]
+        _t176 = work[40 * TILE + row]
         force_3 = work[41 * TILE + row]
         force_4 = work[23 * TILE + row]
         force_5 = work[44 * TILE + row]
-        _t185 = work[45 * TILE + row]
-        _t186 = work[48 * TILE + row]
-        _t187 = work[49 * TILE + row]
-        _t188 = work[50 * TILE + row]
-        _t189 = work[51 * TILE + row]
-        _t190 = work[52 * TILE + row]
+        _t184 = work[45 * TILE + row]
+        _t185 = work[48 * TILE + row]
+        _t186 = work[49 * TILE + row]
+        _t187 = work[50 * TILE + row]
+        _t188 = work[51 * TILE + row]
+        _t189 = work[52 * TILE + row]
 
         # what is left of force and moment equilibrium
         residual = (
             abs(-N + force_0 + force_1 + force_2 + force_3 + force_4 + force_5) +
-            abs(-_t175*_t25*width_0*(_t185*cut_0 + _t187 - curvature*(_t188 + cut_0*(_t190 +
-            2.0*cut_0))) + (1/6)*_t176*width_1*(_t186 + _t187 - curvature*(_t188 + cut_1*(_t189 +
-            _t190))) + (1/6)*_t177*n_tension*width_1*(_t186 + _t37*face_strain - curvature*(2.0*_t72
-            + cut_1*(_t189 + _t23))) + bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t172 -
-            _t185) + face_moment + force_5*top_bars_depth)/h
+            abs(-_t174*_t25*width_0*(_t184*cut_0 + _t186 - curvature*(_t187 + cut_0*(_t189 +
+            2.0*cut_0))) + (1/6)*_t175*width_1*(_t185 + _t186 - curvature*(_t187 + cut_1*(_t188 +
+            _t189))) + (1/6)*_t176*n_tension*width_1*(_t185 + _t37*face_strain - curvature*(2.0*_t72
+            + cut_1*(_t188 + _t23))) + bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t171 -
+            _t184) + face_moment + force_5*top_bars_depth)/h
         )
 
         work[24 * TILE + row] = residual
@@ -1501,12 +1496,15 @@ def stage_29(work: Reals) -> None:
 @helper
 def stage_30(work: Reals) -> None:
     for row in range(TILE):
+        n = work[8 * TILE + row]
         face_strain = work[20 * TILE + row]
         force_0 = work[34 * TILE + row]
         force_1 = work[36 * TILE + row]
         force_2 = work[38 * TILE + row]
         force_3 = work[41 * TILE + row]
+        _t178 = work[42 * TILE + row]
         force_4 = work[23 * TILE + row]
+        _t181 = work[43 * TILE + row]
         force_5 = work[44 * TILE + row]
 
         # size of the internal forces
@@ -1515,9 +1513,15 @@ def stage_30(work: Reals) -> None:
         )
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
+        # stress in the bottom steel, tension negative; NaN if there is none
+        sigma_s_bot__value = -_t178*n
+        # stress in the top steel, tension negative; NaN if there is none
+        sigma_s_top__value = -_t181*n
 
         work[23 * TILE + row] = force_scale
         work[25 * TILE + row] = sigma_c__value
+        work[26 * TILE + row] = sigma_s_bot__value
+        work[28 * TILE + row] = sigma_s_top__value
 
 
 @helper
@@ -1526,7 +1530,6 @@ def stage_31(work: Reals) -> None:
         h = work[1 * TILE + row]
         As_bot = work[4 * TILE + row]
         As_top = work[6 * TILE + row]
-        n = work[8 * TILE + row]
         n_tension = work[11 * TILE + row]
         unloaded = work[39 * TILE + row] != 0.0
         fault__1 = work[54 * TILE + row]
@@ -1535,16 +1538,12 @@ def stage_31(work: Reals) -> None:
         curvature = work[21 * TILE + row]
         has_axis = work[22 * TILE + row] != 0.0
         x__value = work[30 * TILE + row]
-        _t179 = work[42 * TILE + row]
-        _t182 = work[43 * TILE + row]
         residual = work[24 * TILE + row]
         force_scale = work[23 * TILE + row]
         sigma_c__value = work[25 * TILE + row]
+        sigma_s_bot__value = work[26 * TILE + row]
+        sigma_s_top__value = work[28 * TILE + row]
 
-        # stress in the bottom steel, tension negative; NaN if there is none
-        sigma_s_bot__value = -_t179*n
-        # stress in the top steel, tension negative; NaN if there is none
-        sigma_s_top__value = -_t182*n
         # greatest concrete tension, negative; 0 unless n_tension is given
         sigma_ct__value = n_tension*minimum(0.0, -curvature*h + face_strain)
         # sigma_ct has no finite value for these inputs
@@ -1558,7 +1557,9 @@ def stage_31(work: Reals) -> None:
         # x has no finite value for these inputs
         fault__32 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__33, 32.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
-        fault__31 = where(unloaded | (residual < 1e-10*force_scale), fault__32, 31.0)
+        fault__31 = (
+            where(unloaded | ((curvature >= 0.0) & (residual < 1e-10*force_scale)), fault__32, 31.0)
+        )
         case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__31, fault__1)
         case__solved = case__fault == 0.0
@@ -1640,6 +1641,6 @@ def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) ->
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_372ea701223f6562(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_d2a9d7b3cec44cd0(inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

@@ -3,7 +3,7 @@
 Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
 
 Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M.
-Operations a case, outside root finding: 561.
+Operations a case, outside root finding: 559.
 """
 
 import numpy as np
@@ -328,10 +328,10 @@ def stage_6(work: Reals) -> None:
         # the first regime that applies
         case__regime = (
             where(unloaded, 1.0, where(bottom_face_compressed & top_face_compressed, 2.0, where(_t46
-            & top_face_compressed, 3.0, where(web_top_compressed & ~bottom_face_compressed, 4.0,
-            where(_t46 & bottom_face_compressed, 5.0, where(web_top_compressed &
-            ~top_face_compressed, 6.0, where(At_bot_c*At_top_c*(-_t14 - a_top) == 0.0, 7.0,
-            8.0)))))))
+            & top_face_compressed, 3.0, where(top_face_compressed & web_top_compressed &
+            ~bottom_face_compressed, 4.0, where(_t46 & bottom_face_compressed, 5.0,
+            where(bottom_face_compressed & web_top_compressed & ~top_face_compressed, 6.0,
+            where(At_bot_c*At_top_c*(-_t14 - a_top) == 0.0, 7.0, 8.0)))))))
         )
 
         work[42 * TILE + row] = case__regime
@@ -521,16 +521,11 @@ def stage_10(work: Reals) -> None:
             where(in__cracked_hogging_flange, where(_t66, maximum(_t5, z_load), _t5), where(_t66,
             maximum(0.0, z_load), 0.0)))
         )
-        in__cracked_hogging_web = case__regime == 5.0
-        _t67 = N < 0.0
         # the axis lies short of a tension
-        x_high = (
-            where(in__cracked_sagging_flange, where(_t67, minimum(h_flange, z_load), h_flange),
-            where(in__cracked_hogging_web, where(_t67, minimum(_t5, z_load), _t5), where(_t67,
-            minimum(h, z_load), h)))
-        )
+        x_high = where(N < 0.0, minimum(h, z_load), h)
         x_cracked__start = (1/2)*x_high + (1/2)*x_low
         case__admitted = fault__1 == 0.0
+        in__cracked_hogging_web = case__regime == 5.0
         x_cracked__needed = (
             case__admitted & (in__cracked_hogging_flange | in__cracked_hogging_web |
             in__cracked_sagging_flange | in__cracked_sagging_web)
@@ -643,17 +638,17 @@ def stage_12(work: Reals) -> None:
         _t38 = work[46 * TILE + row]
         x_cracked__root = work[43 * TILE + row]
 
-        _t68 = (1/3)*x_cracked__root**3
-        _t70 = At_bot_c*(_t14 + x_cracked__root)**2 + At_top_c*(-a_top + x_cracked__root)**2
-        _t71 = 3.0*x_cracked__root**2
-        _t72 = 3.0*x_cracked__root
-        _t73 = At_bot_c*(-a_bot + x_cracked__root)**2 + At_top_c*(_t38 + x_cracked__root)**2
+        _t67 = (1/3)*x_cracked__root**3
+        _t69 = At_bot_c*(_t14 + x_cracked__root)**2 + At_top_c*(-a_top + x_cracked__root)**2
+        _t70 = 3.0*x_cracked__root**2
+        _t71 = 3.0*x_cracked__root
+        _t72 = At_bot_c*(-a_bot + x_cracked__root)**2 + At_top_c*(_t38 + x_cracked__root)**2
 
-        work[24 * TILE + row] = _t68
-        work[25 * TILE + row] = _t70
-        work[34 * TILE + row] = _t71
-        work[36 * TILE + row] = _t72
-        work[37 * TILE + row] = _t73
+        work[24 * TILE + row] = _t67
+        work[25 * TILE + row] = _t69
+        work[34 * TILE + row] = _t70
+        work[36 * TILE + row] = _t71
+        work[37 * TILE + row] = _t72
 
 
 @helper
@@ -673,11 +668,11 @@ def stage_13(work: Reals) -> None:
         _t61 = work[22 * TILE + row]
         _t65 = work[35 * TILE + row] != 0.0
         x_cracked__root = work[43 * TILE + row]
-        _t68 = work[24 * TILE + row]
-        _t70 = work[25 * TILE + row]
-        _t71 = work[34 * TILE + row]
-        _t72 = work[36 * TILE + row]
-        _t73 = work[37 * TILE + row]
+        _t67 = work[24 * TILE + row]
+        _t69 = work[25 * TILE + row]
+        _t70 = work[34 * TILE + row]
+        _t71 = work[36 * TILE + row]
+        _t72 = work[37 * TILE + row]
 
         in__cracked_sagging_flange = case__regime == 3.0
         in__cracked_sagging_web = case__regime == 4.0
@@ -685,10 +680,10 @@ def stage_13(work: Reals) -> None:
         # moments about the neutral axis
         kappa_cracked = (
             where(_t65, M_top_face + N*x_cracked__root, -M_bottom_face +
-            N*x_cracked__root)/where(in__cracked_sagging_flange, _t68*b_flange + _t70,
-            where(in__cracked_sagging_web, _t51*(_t71 + h_flange*(-_t72 + h_flange)) -
-            _t61*(h_flange - x_cracked__root)**3 + _t70, where(in__cracked_hogging_web, _t68*b +
-            _t73, _t50*(_t71 + h*(-_t23 - _t72 + h) + h_flange*(_t72 + h_flange)) + _t73 -
+            N*x_cracked__root)/where(in__cracked_sagging_flange, _t67*b_flange + _t69,
+            where(in__cracked_sagging_web, _t51*(_t70 + h_flange*(-_t71 + h_flange)) -
+            _t61*(h_flange - x_cracked__root)**3 + _t69, where(in__cracked_hogging_web, _t67*b +
+            _t72, _t50*(_t70 + h*(-_t23 - _t71 + h) + h_flange*(_t71 + h_flange)) + _t72 -
             (1/3)*b_flange*(h - h_flange - x_cracked__root)**3)))
         )
 
@@ -715,15 +710,15 @@ def stage_14(work: Reals) -> None:
             maximum(kappa_linear*z_g + mean_strain, kappa_linear*(-h + z_g) + mean_strain),
             kappa_cracked*x_cracked__root)))
         )
-        _t74 = in__tie | in__unloaded
-        _t75 = abs(kappa_linear)
+        _t73 = in__tie | in__unloaded
+        _t74 = abs(kappa_linear)
         # loss of strain per depth from that face
         curvature = (
-            where(_t74, 0.0, where(_t54, where(1e-13*abs(mean_strain) < _t75*h, _t75, 0.0),
+            where(_t73, 0.0, where(_t54, where(1e-13*abs(mean_strain) < _t74*h, _t74, 0.0),
             kappa_cracked))
         )
         # the load determines a neutral axis
-        has_axis = ~_t74
+        has_axis = ~_t73
 
         work[20 * TILE + row] = face_strain
         work[22 * TILE + row] = curvature
@@ -768,19 +763,19 @@ def stage_15(work: Reals) -> None:
         cut_0 = minimum(edge_1, maximum(0.0, x__value))
         # where the neutral axis divides this strip
         cut_1 = minimum(h, maximum(edge_1, x__value))
-        _t77 = -2.0*face_strain
-        _t78 = curvature*cut_0
+        _t76 = -2.0*face_strain
+        _t77 = curvature*cut_0
         # force in one zone or layer
-        force_0 = -(1/2)*cut_0*width_0*(_t77 + _t78)
-        _t79 = cut_1 - edge_1
+        force_0 = -(1/2)*cut_0*width_0*(_t76 + _t77)
+        _t78 = cut_1 - edge_1
         # force in one zone or layer
-        force_2 = -(1/2)*_t79*width_1*(_t77 + curvature*(cut_1 + edge_1))
-        _t81 = -bot_bars_depth*curvature + face_strain
+        force_2 = -(1/2)*_t78*width_1*(_t76 + curvature*(cut_1 + edge_1))
+        _t80 = -bot_bars_depth*curvature + face_strain
         # force in one zone or layer
-        force_4 = At_bot_c*_t81
-        _t83 = -curvature*top_bars_depth + face_strain
+        force_4 = At_bot_c*_t80
+        _t82 = -curvature*top_bars_depth + face_strain
         # force in one zone or layer
-        force_5 = At_top_c*_t83
+        force_5 = At_top_c*_t82
 
         work[18 * TILE + row] = edge_1
         work[19 * TILE + row] = width_0
@@ -791,13 +786,13 @@ def stage_15(work: Reals) -> None:
         work[27 * TILE + row] = x__value
         work[28 * TILE + row] = cut_0
         work[29 * TILE + row] = cut_1
-        work[30 * TILE + row] = _t78
+        work[30 * TILE + row] = _t77
         work[31 * TILE + row] = force_0
-        work[32 * TILE + row] = _t79
+        work[32 * TILE + row] = _t78
         work[34 * TILE + row] = force_2
-        work[35 * TILE + row] = _t81
+        work[35 * TILE + row] = _t80
         work[36 * TILE + row] = force_4
-        work[37 * TILE + row] = _t83
+        work[37 * TILE + row] = _t82
         work[38 * TILE + row] = force_5
 
 
@@ -816,19 +811,19 @@ def stage_16(work: Reals) -> None:
         face_moment = work[26 * TILE + row]
         cut_0 = work[28 * TILE + row]
         cut_1 = work[29 * TILE + row]
-        _t78 = work[30 * TILE + row]
+        _t77 = work[30 * TILE + row]
         force_0 = work[31 * TILE + row]
-        _t79 = work[32 * TILE + row]
+        _t78 = work[32 * TILE + row]
         force_2 = work[34 * TILE + row]
         force_4 = work[36 * TILE + row]
         force_5 = work[38 * TILE + row]
 
-        _t85 = 3.0*face_strain
+        _t84 = 3.0*face_strain
         # what is left of force and moment equilibrium
         residual = (
-            abs(-N + force_0 + force_2 + force_4 + force_5) + abs((1/6)*_t79*width_1*(_t85*cut_1 +
-            _t85*edge_1 - curvature*(cut_1*(2.0*cut_1 + 2.0*edge_1) + 2.0*edge_1**2)) +
-            bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t78 - _t85) + face_moment +
+            abs(-N + force_0 + force_2 + force_4 + force_5) + abs((1/6)*_t78*width_1*(_t84*cut_1 +
+            _t84*edge_1 - curvature*(cut_1*(2.0*cut_1 + 2.0*edge_1) + 2.0*edge_1**2)) +
+            bot_bars_depth*force_4 - (1/6)*cut_0**2*width_0*(2.0*_t77 - _t84) + face_moment +
             force_5*top_bars_depth)/h
         )
         # size of the internal forces
@@ -848,19 +843,20 @@ def stage_17(work: Reals) -> None:
         fault__1 = work[57 * TILE + row]
         case__regime = work[42 * TILE + row]
         face_strain = work[20 * TILE + row]
+        curvature = work[22 * TILE + row]
         has_axis = work[23 * TILE + row] != 0.0
         x__value = work[27 * TILE + row]
-        _t81 = work[35 * TILE + row]
-        _t83 = work[37 * TILE + row]
+        _t80 = work[35 * TILE + row]
+        _t82 = work[37 * TILE + row]
         residual = work[18 * TILE + row]
         force_scale = work[19 * TILE + row]
 
         # greatest concrete compression
         sigma_c__value = maximum(0.0, face_strain)
         # stress in the bottom steel, tension negative; NaN if there is none
-        sigma_s_bot__value = _t81*n
+        sigma_s_bot__value = _t80*n
         # stress in the top steel, tension negative; NaN if there is none
-        sigma_s_top__value = _t83*n
+        sigma_s_top__value = _t82*n
         # sigma_s_top has no finite value for these inputs
         fault__35 = where((As_top <= 0.0) | (abs(sigma_s_top__value) < np.inf), 0.0, 35.0)
         # sigma_s_bot has no finite value for these inputs
@@ -870,7 +866,9 @@ def stage_17(work: Reals) -> None:
         # x has no finite value for these inputs
         fault__32 = where(~has_axis | (x__value >= 0.0) | (x__value <= 0.0), fault__33, 32.0)
         # the stresses failed the equilibrium check; the inputs may be too extreme in magnitude
-        fault__31 = where(unloaded | (residual < 1e-10*force_scale), fault__32, 31.0)
+        fault__31 = (
+            where(unloaded | ((curvature >= 0.0) & (residual < 1e-10*force_scale)), fault__32, 31.0)
+        )
         case__admitted = fault__1 == 0.0
         case__fault = where(case__admitted, fault__31, fault__1)
         case__solved = case__fault == 0.0
@@ -936,6 +934,6 @@ def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) ->
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_372ea701223f6562(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_d2a9d7b3cec44cd0(inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)
