@@ -61,6 +61,7 @@ class View:
             )
         ]
 
-    def whole(self, law: sp.Expr) -> list[Band]:
-        """The concrete, all under one law."""
-        return [Band(strip.width, strip.top, strip.bottom, law) for strip in self.strips]
+
+def whole(strips: Sequence[Strip], law: sp.Expr) -> list[Band]:
+    """The concrete, all under one law."""
+    return [Band(strip.width, strip.top, strip.bottom, law) for strip in strips]

@@ -8,7 +8,7 @@ import sympy as sp
 from rckern.derivations.language import AREA, FORCE, LENGTH, MOMENT, RATIO, DeclarationError, Page
 from rckern.derivations.laws import linear
 from rckern.derivations.mechanics import Band, Layer, Load, Parts, branch, force, plane, strain
-from rckern.derivations.strips import Strip, View
+from rckern.derivations.strips import Strip, View, whole
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ def state_the_model(page: Page, strips: Sequence[Strip]) -> Model:
     )
     deduct = page.switch("deduct_bars", "whether the bars displace concrete", rare=True)
 
-    gross = [Band(strip.width, strip.top, strip.bottom, strain) for strip in strips]
+    gross = whole(strips, strain)
     for area, cover in [(As_bot, a_bot), (As_top, a_top)]:
         page.require(
             ((cover > 0) & (cover < h)) | (sp.Eq(area, 0) & (cover <= h)),

@@ -20,7 +20,7 @@ from rckern.derivations.mechanics import (
     plane,
     z,
 )
-from rckern.derivations.strips import Strip, View
+from rckern.derivations.strips import Strip, View, whole
 
 UNIFORM_STRAIN = sp.Float(1e-13)
 """A relative difference between the faces' strains that is only rounding."""
@@ -81,7 +81,7 @@ def solve_each_regime(page: Page, model: Model) -> State:
         state = settle(page, sp.true, 0, 0, has_axis=False)
 
     with page.regime("uncracked", top & bottom, "the whole section is compressed"):
-        concrete = upright.whole(branch(model.concrete, compressed=True))
+        concrete = whole(upright.strips, branch(model.concrete, compressed=True))
         one_sign(page, upright, [*concrete, *layers(upright, [bar.compressed for bar in bars])])
 
     for sense, face, view, compressed in [
@@ -103,7 +103,7 @@ def solve_each_regime(page: Page, model: Model) -> State:
         settle(page, sp.true, uniform, 0, has_axis=False)
 
     with page.otherwise("all_tension", "the whole section is stretched"):
-        concrete = upright.whole(branch(model.concrete, compressed=False))
+        concrete = whole(upright.strips, branch(model.concrete, compressed=False))
         one_sign(page, upright, [*concrete, *layers(upright, stretched)])
 
     return state

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 import numpy as np
 
 from rckern._cli import terminal
+from rckern._cli.arguments import defaults
 from rckern._cli.columns import Block, count_failures, solve_rows
 from rckern._cli.errors import UsageError
 from rckern._problem import Problem
@@ -16,18 +17,37 @@ BLOCK_ROWS = 1 << 18
 MOST_CASES = 10**10
 
 
-def grid_size(axes: Mapping[str, Reals]) -> int:
+def run_grid(
+    problem: Problem, given: Mapping[str, Reals], output: str | None, title: str = ""
+) -> tuple[int, Counter[str]]:
+    """Solve and deliver the grid. Returns its size, and how many cases failed for each reason."""
+    axes = {**given, **defaults(problem, given)}
     rows = math.prod(map(len, axes.values()))
     if rows > MOST_CASES:
         raise UsageError(f"the grid has {rows} cases, and the limit is {MOST_CASES}")
-    return rows
+    # In the terminal the constants stand once, above the table.
+    constants = {}
+    if output is None:
+        terminal.check_fits(rows)
+        constants = {name: axis for name, axis in axes.items() if len(axis) == 1}
+        if title:
+            print(title)
+        if constants:
+            print(terminal.assignments(constants), end="\n\n")
+
+    failures: Counter[str] = Counter()
+
+    def blocks() -> Iterator[Block]:
+        for block in _solve_blocks(problem, axes, rows):
+            failures.update(count_failures(block))
+            yield {name: column for name, column in block.items() if name not in constants}
+
+    deliver(problem, blocks(), output)
+    return rows, failures
 
 
-def solve_grid(
-    problem: Problem, axes: Mapping[str, Reals], failures: Counter[str]
-) -> Iterator[Block]:
-    """All inputs and then the results, the last axis varying fastest. Adds to `failures`."""
-    rows = grid_size(axes)
+def _solve_blocks(problem: Problem, axes: Mapping[str, Reals], rows: int) -> Iterator[Block]:
+    """All inputs and then the results, the last axis varying fastest."""
     for start in range(0, rows, BLOCK_ROWS):
         index = np.arange(start, min(start + BLOCK_ROWS, rows))
         values, stride = {}, rows
@@ -37,21 +57,7 @@ def solve_grid(
         inputs = {
             each.name: np.broadcast_to(values[each.name], len(index)) for each in problem.inputs
         }
-        results = solve_rows(problem, values, len(index))
-        failures.update(count_failures(results))
-        yield {**inputs, **results}
-
-
-def deliver_grid(
-    problem: Problem, axes: Mapping[str, Reals], blocks: Iterable[Block], output: str | None
-) -> None:
-    """In the terminal the constants stand once, above the table."""
-    if output is None:
-        constants = {name: axis for name, axis in axes.items() if len(axis) == 1}
-        blocks = [{k: v for k, v in block.items() if k not in constants} for block in blocks]
-        if constants:
-            print(terminal.assignments(constants), end="\n\n")
-    deliver(problem, blocks, output)
+        yield {**inputs, **solve_rows(problem, values, len(index))}
 
 
 def deliver(problem: Problem, blocks: Iterable[Block], output: str | None) -> None:

@@ -1,13 +1,12 @@
 """rckern table"""
 
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from rckern._cli import arguments, terminal
 from rckern._cli.errors import EXIT_UNSOLVED
-from rckern._cli.grid import deliver_grid, grid_size, solve_grid
+from rckern._cli.grid import run_grid
 
 
 def run(words: Sequence[str]) -> int:
@@ -25,14 +24,8 @@ def run(words: Sequence[str]) -> int:
     table = tables[options.subject][1]
     given = arguments.read_axes(problem, options.values)
     axes = {name: np.array(values) for name, values in table.grid.items()} | given
-    axes |= arguments.defaults(problem, axes)
-    rows = grid_size(axes)
 
-    if options.output is None:
-        terminal.check_fits(rows)
-        print(table.title)
-    failures: Counter[str] = Counter()
-    deliver_grid(problem, axes, solve_grid(problem, axes, failures), options.output)
+    rows, failures = run_grid(problem, axes, options.output, table.title)
     if options.output is None:
         legend = [(output.name, output.meaning) for output in problem.outputs]
         print(f"\n{terminal.layout(('column', 'meaning'), legend)}")

@@ -7,13 +7,14 @@ import json
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv
 import pyarrow.parquet
+from numpy.typing import NDArray
 
 import rckern
 from rckern._cli.columns import Block, Cells, Column, Labels
@@ -56,9 +57,7 @@ def _write_csv(stream: BinaryIO, _: Problem, blocks: Iterator[Block]) -> None:
 def _csv_column(column: Column) -> pa.Array:
     if isinstance(column, Cells):
         return pa.array(map(_inert, column.texts), pa.string())
-    if isinstance(column, Labels):
-        return pc.take(pa.array(column.texts, pa.string()), _array(column.codes))
-    return pa.array(np.ascontiguousarray(column), from_pandas=True)  # NaN becomes an empty cell.
+    return _arrow(column, nan_as_null=True)
 
 
 def _needs_quotes(column: Column) -> bool:
@@ -101,16 +100,12 @@ def _write_parquet(stream: BinaryIO, problem: Problem, blocks: Iterator[Block]) 
 
 
 def _parquet_column(column: Column) -> pa.Array:
-    if isinstance(column, Cells):
-        return (
-            pa.array(column.texts, pa.string())
-            if column.numbers is None
-            else _array(column.numbers)
-        )
+    if not isinstance(column, Cells):
+        return _arrow(column)
+    return pa.array(column.texts, pa.string()) if column.numbers is None else _arrow(column.numbers)
+
+
+def _arrow(column: NDArray[Any] | Labels, nan_as_null: bool = False) -> pa.Array:
     if isinstance(column, Labels):
-        return pc.take(pa.array(column.texts, pa.string()), _array(column.codes))
-    return _array(column)
-
-
-def _array(values: np.typing.ArrayLike) -> pa.Array:
-    return pa.array(np.ascontiguousarray(values))
+        return pc.take(pa.array(column.texts, pa.string()), _arrow(column.codes))
+    return pa.array(np.ascontiguousarray(column), from_pandas=nan_as_null)
