@@ -43,7 +43,7 @@ bench: $(INSTALLED)
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv --clear $(VENV)
-	mkdir -p generated/interfaces generated/kernels
+	mkdir -p $(addprefix generated/,interfaces kernels laws sections)
 	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[dev]'
 	touch $@
 

@@ -1,6 +1,5 @@
 """The way from a declaration to source text: Problem -> Program -> Schedule -> files."""
 
-import hashlib
 from collections.abc import Mapping
 
 import sympy as sp
@@ -51,9 +50,7 @@ def problem_sources(problem: Problem, origin: str) -> dict[str, str]:
         interface = render.interface_source(problem, origin, digest)
         return {f"interfaces/{problem.name}.py": interface, **kernels}
 
-    # The digest goes into each kernel's name, which Numba keys its cache on.
-    text = render.support_source() + "".join(sources(digest="").values())
-    return sources(hashlib.sha256(text.encode()).hexdigest()[:16])
+    return render.with_digest(sources, render.support_source())
 
 
 def all_sources(problems: Mapping[str, tuple[Problem, str]]) -> dict[str, str]:

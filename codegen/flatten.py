@@ -56,7 +56,7 @@ def flatten(problem: Problem) -> Program:
     ]
     inputs = tuple(each.symbol for each in problem.inputs)
     program = Program(inputs, in_dependency_order(statements), tuple(outputs), (REGIME_OUT, FAULT))
-    return program.rewritten(_without_branches)
+    return program.rewritten(without_branches)
 
 
 def _guard_statements(problem: Problem, guards: dict[str, sp.Symbol]) -> Iterator[Assign]:
@@ -183,15 +183,15 @@ def _select_condition(choices: Choices) -> sp.Basic:
     return sp.Or(*(sp.Or(*guards) & value for value, guards in groups))
 
 
-def _without_branches(value: sp.Basic) -> sp.Basic:
+def without_branches(value: sp.Basic) -> sp.Basic:
     if not value.has(sp.Piecewise, sp.ITE):
         return value
     if isinstance(value, sp.Piecewise):
-        result = _without_branches(value.args[-1].expr)
+        result = without_branches(value.args[-1].expr)
         for branch, condition in reversed(value.args[:-1]):
-            result = Where(_without_branches(condition), _without_branches(branch), result)
+            result = Where(without_branches(condition), without_branches(branch), result)
         return result
-    arguments = [_without_branches(argument) for argument in value.args]
+    arguments = [without_branches(argument) for argument in value.args]
     if isinstance(value, sp.ITE):
         condition, then, otherwise = arguments
         return (condition & then) | (~condition & otherwise)

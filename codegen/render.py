@@ -1,14 +1,18 @@
 """Fill the templates."""
 
+import hashlib
 import json
+import re
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 import jinja2
 import sympy as sp
 
 from rckern.codegen.faults import list_faults
+from rckern.codegen.flatten import without_branches
+from rckern.codegen.functions import as_function
 from rckern.codegen.printer import python
 from rckern.codegen.program import FindRoot
 from rckern.codegen.roots import derivatives
@@ -20,28 +24,37 @@ WIDTH = 100
 
 
 def kernel_source(problem: Problem, origin: str, schedule: Schedule, digest: str) -> str:
-    return _render("kernel", problem=problem, origin=origin, schedule=schedule, digest=digest)
+    return fill("kernel", problem=problem, origin=origin, schedule=schedule, digest=digest)
 
 
 def interface_source(problem: Problem, origin: str, digest: str) -> str:
-    return _render("interface", problem=problem, origin=origin, digest=digest)
+    return fill("interface", problem=problem, origin=origin, digest=digest)
 
 
 def package_sources(problems: Sequence[Problem]) -> dict[str, str]:
     return {
-        "__init__.py": _render("package", problems=problems),
-        "interfaces/__init__.py": _render("folder", holds="Python functions and their metadata"),
-        "kernels/__init__.py": _render("folder", holds="Numba kernels"),
+        "__init__.py": fill("package", problems=problems),
+        "interfaces/__init__.py": fill("folder", holds="Python functions and their metadata"),
+        "kernels/__init__.py": fill("folder", holds="Numba kernels"),
         "kernels/_support.py": support_source(),
     }
 
 
 def support_source() -> str:
-    return _render("support")
+    return fill("support")
 
 
-def _render(template: str, **context: object) -> str:
-    return _ENVIRONMENT.get_template(f"{template}.py.j2").render(context)
+def with_digest(sources: Callable[[str], dict[str, str]], callees: str) -> dict[str, str]:
+    """The sources, given a digest of their own text and of what they call.
+
+    The digest goes into each kernel's name, which Numba keys its cache on.
+    """
+    text = callees + "".join(sources("").values())
+    return sources(hashlib.sha256(text.encode()).hexdigest()[:16])
+
+
+def fill(template: str, **context: object) -> str:
+    return ENVIRONMENT.get_template(f"{template}.py.j2").render(context)
 
 
 def _wrap(text: str, first: str, later: str | None = None) -> str:
@@ -82,6 +95,15 @@ def _prose(text: str, indent: int, hanging: int = 0) -> str:
     return _wrap(safe, " " * indent, " " * (indent + hanging))
 
 
+def snake_case(name: str) -> str:
+    return re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", name).lower()
+
+
+def _numpy(value: sp.Basic) -> str:
+    """For a module that imports nothing but NumPy."""
+    return re.sub(r"\b(where|maximum|minimum)\(", r"np.\1(", python(without_branches(value)))
+
+
 def _tuple(items: Iterable[object]) -> str:
     """The inside of a tuple."""
     texts = list(map(str, items))
@@ -119,26 +141,30 @@ def _with_prefetches(schedule: Schedule) -> Iterator[tuple[Stage, list[tuple[str
         yield stage, columns[index * len(columns) // count : (index + 1) * len(columns) // count]
 
 
-_ENVIRONMENT = jinja2.Environment(
+ENVIRONMENT = jinja2.Environment(
     loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
     undefined=jinja2.StrictUndefined,
     trim_blocks=True,
     lstrip_blocks=True,
     keep_trailing_newline=True,
 )
-_ENVIRONMENT.filters.update(
+ENVIRONMENT.filters.update(
     camel=lambda name: name.title().replace("_", ""),
     comment=lambda text, indent: _wrap(text, " " * indent + "# "),
     derivatives=derivatives,
     dimension=describe,
     enclose=_enclose,
     faults=list_faults,
+    function=as_function,
     literal=_literal,
+    number=lambda value: python(sp.sympify(value)),
+    numpy=_numpy,
     prose=_prose,
     python=python,
     quoted=_quoted,
+    snake=snake_case,
     support_names=_support_names,
     tuple=_tuple,
     with_prefetches=_with_prefetches,
 )
-_ENVIRONMENT.tests["root"] = lambda stage: isinstance(stage, FindRoot)
+ENVIRONMENT.tests["root"] = lambda stage: isinstance(stage, FindRoot)

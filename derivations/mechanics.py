@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import sympy as sp
 
+from rckern.derivations.language.law import strain as strain
+
 z = sp.Symbol("z", real=True)
-strain = sp.Symbol("strain", real=True)
-"""The variable that every stress-strain law is written in."""
 
 Weight = Callable[[sp.Expr], sp.Expr]
 

@@ -4,7 +4,7 @@ import importlib
 import os
 import threading
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import Any
 
 from rckern._problem import Problem
@@ -12,7 +12,7 @@ from rckern._status import SettingError
 
 Kernel = Callable[..., None]
 
-_loaded: dict[tuple[Problem, bool], Kernel] = {}
+_loaded: dict[Hashable, Any] = {}
 _loading = threading.RLock()
 
 if hasattr(os, "register_at_fork"):
@@ -23,44 +23,101 @@ if hasattr(os, "register_at_fork"):
 
 
 def load_kernel(problem: Problem, lean: bool) -> Kernel:
-    key = (problem, lean)
+    kernel: Kernel = _once(compile_kernel, problem, lean)
+    return kernel
+
+
+def load_solver(name: str) -> Kernel:
+    """One of the solvers for any section."""
+    kernel: Kernel = _once(_compile_solver, name)
+    return kernel
+
+
+def law_addresses(module: str, digest: str) -> tuple[int, int]:
+    """Where the solvers find a law's integrals and its stress."""
+    integrate, stress = _once(_compile_law, module, digest)
+    return integrate.address, stress.address
+
+
+def _once(build: Callable[..., Any], *arguments: Hashable) -> Any:
+    key = (build, *arguments)
     if key not in _loaded:
         with _loading:
             if key not in _loaded:
-                _loaded[key] = compile_kernel(problem, lean)
+                _loaded[key] = build(*arguments)
     return _loaded[key]
 
 
 def compile_kernel(problem: Problem, lean: bool, cache: bool = True) -> Any:
-    import numba
     from numba import types
+
+    name = f"{problem.kernels}.{problem.name}{'__lean' * lean}"
+    function, module = _function(name, f"solve_{problem.digest}"), importlib.import_module(name)
+    # One signature serves every mix of scalars and arrays, so nothing is compiled twice.
+    inputs = types.UniTuple(types.Array(types.float64, 1, "C", readonly=True), module.INPUTS)
+    outputs = types.UniTuple(types.float64[::1], module.OUTPUTS)
+    return _jit(function, (inputs, outputs, types.UniTuple(types.int8[::1], 3)), cache)
+
+
+def _compile_solver(name: str) -> Any:
+    from numba import types
+
+    from rckern.generated.sections import DIGEST
+
+    vector, table = types.float64[::1], types.float64[:, ::1]
+    model = (types.int64[:, ::1], vector, vector, vector, types.int64[::1], table)
+    function = _function(f"rckern.generated.sections.{name}", f"solve_{DIGEST}")
+    return _jit(function, (*model, types.int64, table, types.int16[:, ::1]), cache=True)
+
+
+def _compile_law(module: str, digest: str) -> Any:
+    import numba
+
+    functions = [_function(module, f"{name}_{digest}") for name in ("integrate", "stress")]
+    from rckern.generated.kernels._support import OPTIONS
+    from rckern.generated.sections.machine import INTEGRATE_SIGNATURE, STRESS_SIGNATURE
+
+    options = {name: value for name, value in OPTIONS.items() if name != "nogil"}
+    return [
+        _cached(numba.cfunc, function, True, signature, **options)
+        for function, signature in zip(
+            functions, (INTEGRATE_SIGNATURE, STRESS_SIGNATURE), strict=True
+        )
+    ]
+
+
+def _function(module: str, name: str) -> Any:
+    import numba
 
     if numba.config.DISABLE_JIT:  # type: ignore[attr-defined]
         raise SettingError("rckern's kernels cannot run while NUMBA_DISABLE_JIT is set")
-    module = importlib.import_module(f"{problem.kernels}.{problem.name}{'__lean' * lean}")
-    options = importlib.import_module(f"{problem.kernels}._support").OPTIONS
-    function = getattr(module, f"solve_{problem.digest}", None)
+    function = getattr(importlib.import_module(module), name, None)
     if function is None:
         raise RuntimeError(
-            f"the kernel of {problem.name} does not match the function that was imported: "
+            f"the kernel {module} does not match the function that was imported: "
             "restart Python, and run `rckern generate` if this persists"
         )
+    return function
+
+
+def _jit(function: Any, signature: Any, cache: bool) -> Any:
+    import numba
+
+    from rckern.generated.kernels._support import OPTIONS
+
+    kernel = _cached(numba.njit, function, cache, **OPTIONS)
+    kernel.compile(signature)
+    kernel.disable_compile()
+    return kernel
+
+
+def _cached(decorator: Any, function: Any, cache: bool, *arguments: Any, **options: Any) -> Any:
     try:
-        kernel: Any = numba.njit(cache=cache, **options)(function)
+        return decorator(*arguments, cache=cache, **options)(function)
     except RuntimeError:
         warnings.warn(
             "rckern found no folder to cache its kernels in, and will compile them on every run; "
             "set NUMBA_CACHE_DIR to a writable folder",
             stacklevel=2,
         )
-        kernel = numba.njit(**options)(function)
-
-    # One signature serves every mix of scalars and arrays, so nothing is compiled twice.
-    def vector(element: types.Type, readonly: bool = False) -> types.Array:
-        return types.Array(element, 1, "C", readonly=readonly)
-
-    inputs = types.UniTuple(vector(types.float64, readonly=True), module.INPUTS)
-    outputs = types.UniTuple(vector(types.float64), module.OUTPUTS)
-    kernel.compile((inputs, outputs, types.UniTuple(vector(types.int8), 3)))
-    kernel.disable_compile()
-    return kernel
+        return decorator(*arguments, **options)(function)

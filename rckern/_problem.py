@@ -19,6 +19,7 @@ class Input:
     default: float | None = None
     switch: bool = False
     rare: bool = False
+    angle: bool = False
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ Code = TypeVar("Code")
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Result:
-    _fault: Codes | int = field(repr=False)
+    _fault: NDArray[Any] | int = field(repr=False)
     _reasons: tuple[str, ...] = field(repr=False)
 
     @property

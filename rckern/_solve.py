@@ -5,14 +5,12 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from rckern._arguments import Array, as_array, case_error, common_shape
 from rckern._kernels import Kernel, load_kernel
 from rckern._problem import Problem
-from rckern._status import CaseError, Status
+from rckern._status import Status
 from rckern._threads import share_blocks
-
-Array = NDArray[Any]
 
 BUFFER_ROWS = 32768
 
@@ -20,10 +18,10 @@ BUFFER_ROWS = 32768
 def solve(problem: Problem, *arguments: object) -> Any:
     """Solve `problem`, whose inputs come in their declared order."""
     given = {
-        each.name: _as_array(each.name, value)
+        each.name: as_array(each.name, value)
         for each, value in zip(problem.inputs, arguments, strict=True)
     }
-    shape = _common_shape(given)
+    shape = common_shape(given)
     rare = {each.name: each.default for each in problem.inputs if each.rare}
     lean = bool(rare) and all(
         given[name].size == 1 and given[name].item() == default for name, default in rare.items()
@@ -43,37 +41,10 @@ def solve(problem: Problem, *arguments: object) -> Any:
     else:
         values, (regime, fault, _) = outputs[:, 0].tolist(), codes[:, 0].tolist()
         if fault:
-            raise _case_error(problem, fault, given)
+            raise case_error(problem.faults[fault - 1], given)
         regime, status = problem.regimes[regime - 1].code if regime else 0, Status.SOLVED
     fields = [*values, regime, status] if problem.regimes else [*values, status]
     return problem.result(*fields, _fault=fault, _reasons=problem.reasons)
-
-
-def _as_array(name: str, value: object) -> Array:
-    if type(value) is float:
-        return np.array(value)
-    if hasattr(value, "magnitude") or hasattr(value, "to_value"):
-        raise CaseError(f"{name} carries a unit; give plain numbers in one consistent system")
-    try:
-        array = np.asanyarray(value)
-        if hasattr(array, "mask"):
-            array = np.ma.filled(array.astype(float), np.nan)
-        if array.dtype.kind == "O" and not any(isinstance(v, str | bytes) for v in array.flat):
-            array = array.astype(float)
-    except (TypeError, ValueError, OverflowError) as error:
-        raise CaseError(f"{name} must be a number or an array of numbers: {error}") from None
-    if array.dtype.kind not in "biuf":
-        raise CaseError(f"{name} must be a real number or an array of them, not {value!r:.60}")
-    return np.asarray(array)
-
-
-def _common_shape(given: dict[str, Array]) -> tuple[int, ...]:
-    shapes = {name: array.shape for name, array in given.items() if array.ndim}
-    try:
-        return np.broadcast_shapes(*shapes.values()) if shapes else ()
-    except ValueError:
-        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
-        raise CaseError(f"shapes do not broadcast: {listed}", Status.INCONSISTENT) from None
 
 
 def _run(kernel: Kernel, columns: Sequence[Array], outputs: Array, codes: Array) -> None:
@@ -106,9 +77,3 @@ def _run(kernel: Kernel, columns: Sequence[Array], outputs: Array, codes: Array)
                 chunks.iternext()
 
     share_blocks(codes[0].size, worker)
-
-
-def _case_error(problem: Problem, number: int, given: dict[str, Array]) -> CaseError:
-    fault = problem.faults[number - 1]
-    shown = ", ".join(f"{name} = {given[name].item():.12g}" for name in fault.about or given)
-    return CaseError(f"{fault.message} ({shown})", fault.status)

@@ -19,12 +19,23 @@ class Status(IntEnum):
     """The answer failed its own check, so it is withheld."""
 
 
+class Failure(IntEnum):
+    """What ends a loading. The numbers never change."""
+
+    NONE = 0
+    """The case was not solved, or has no load."""
+    CONCRETE = 1
+    STEEL = 2
+    SOFTENING = 3
+    """A falling branch lets the section carry no more, before any limit strain is reached."""
+
+
 class SettingError(ValueError):
     """An environment variable holds something unusable."""
 
 
 class CaseError(ValueError):
-    """A call on plain numbers has no answer. `status` tells the kind of cause."""
+    """A whole call, or its only case, has no answer. `status` tells the kind of cause."""
 
     def __init__(self, message: str, status: Status = Status.OUT_OF_RANGE) -> None:
         super().__init__(message)

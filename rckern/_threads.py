@@ -30,19 +30,24 @@ def _all_cores() -> int:
     return os.cpu_count() or 1
 
 
-def _blocks(rows: int, threads: int) -> Iterator[tuple[int, int]]:
+def _blocks(rows: int, threads: int, cost: int) -> Iterator[tuple[int, int]]:
     """Large blocks first, for little overhead, and small ones last, so that all end together."""
-    start = 0
+    start, largest = 0, max(LARGEST_BLOCK // cost, 1)
     while start < rows:
-        size = min(max((rows - start) // (2 * threads), SMALLEST_BLOCK), LARGEST_BLOCK)
+        size = min(max((rows - start) // (2 * threads), SMALLEST_BLOCK // cost, 1), largest)
         yield start, min(start + size, rows)
         start += size
 
 
-def share_blocks(rows: int, worker: Callable[[Iterator[tuple[int, int]]], None]) -> None:
-    """Run `worker` on each thread. Between them, their iterators yield each (start, stop) once."""
+def share_blocks(
+    rows: int, worker: Callable[[Iterator[tuple[int, int]]], None], cost: int = 1
+) -> None:
+    """Run `worker` on each thread. Between them, their iterators yield each (start, stop) once.
+
+    A row takes about `cost` times as long as one of `rect_stress`.
+    """
     threads = thread_count()
-    pending = deque(_blocks(rows, threads))
+    pending = deque(_blocks(rows, threads, cost))
     errors: list[BaseException] = []
 
     def take() -> Iterator[tuple[int, int]]:

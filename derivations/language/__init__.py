@@ -2,6 +2,7 @@
 
 from rckern._status import Status
 from rckern.derivations.language.dimensions import AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
+from rckern.derivations.language.law import LawPage
 from rckern.derivations.language.page import Page
 from rckern.derivations.language.problem import DeclarationError
 
@@ -13,6 +14,7 @@ __all__ = [
     "RATIO",
     "STRESS",
     "DeclarationError",
+    "LawPage",
     "Page",
     "Status",
 ]

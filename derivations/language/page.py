@@ -1,6 +1,7 @@
 """The page that a problem is written on, from its inputs down to its outputs."""
 
 import inspect
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 
@@ -49,7 +50,10 @@ class Page:
         default: float | None = None,
         rare: bool = False,
     ) -> sp.Symbol:
-        """A numeric input. Calls that leave every `rare` one at its default get a leaner kernel."""
+        """A numeric input. Calls that leave every `rare` one at its default get a leaner kernel.
+
+        It must be finite, unless its default is infinity.
+        """
         symbol = _symbol(name)
         bounds = [
             (relation(symbol, bound), f"{words} {bound:g}")
@@ -62,10 +66,19 @@ class Page:
         ]
         domain = " and ".join(words for _, words in bounds)
         self._inputs.append(Input(symbol, dimension, meaning, domain, default, False, rare))
-        self.require(is_finite(symbol), f"{name} must be a finite number", Status.NOT_FINITE)
+        if default != math.inf:
+            self.require(is_finite(symbol), f"{name} must be a finite number", Status.NOT_FINITE)
         if bounds:
             within = sp.And(*(condition for condition, _ in bounds))
             self.require(within, f"{name} must be {domain}", Status.OUT_OF_RANGE)
+        return symbol
+
+    def angle(self, name: str, meaning: str) -> sp.Symbol:
+        """An input in radians. More than a full turn is refused, as it is probably in degrees."""
+        symbol, domain = _symbol(name), "in radians, from -2 pi to 2 pi"
+        self._inputs.append(Input(symbol, RATIO, meaning, domain, None, False, False, angle=True))
+        self.require(is_finite(symbol), f"{name} must be a finite number", Status.NOT_FINITE)
+        self.require(sp.Abs(symbol) <= 6.2832, f"{name} must be {domain}", Status.OUT_OF_RANGE)
         return symbol
 
     def switch(self, name: str, meaning: str, *, rare: bool = False) -> sp.Symbol:

@@ -20,6 +20,7 @@ class Input:
     default: float | None
     switch: bool
     rare: bool
+    angle: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,10 @@
 """Hooke's law, for working-stress analysis (Theory of calculation, eqs. 310 and 319-321)."""
 
+import math
+
 import sympy as sp
 
+from rckern.derivations.language import RATIO, STRESS, LawPage
 from rckern.derivations.mechanics import strain
 
 E_c = sp.Symbol("E_c", positive=True)
@@ -22,3 +25,22 @@ def in_stress_units(law: sp.Expr) -> sp.Expr:
     return law.subs(strain, strain / E_c).replace(
         lambda part: part.is_Relational, lambda test: test.func(E_c * test.lhs, E_c * test.rhs)
     )
+
+
+linear = LawPage(
+    "Linear",
+    "concrete",
+    "Hooke's law, with or without tension",
+    source="Theory of calculation, eq. 310",
+)
+Ec = linear.given("Ec", STRESS, "modulus in compression", above=0)
+n_tension = linear.given(
+    "n_tension", RATIO, "modulus in tension over Ec; 0 is cracked", at_least=0, at_most=1, default=0
+)
+eps_cu = linear.given("eps_cu", RATIO, "crushing strain", above=0, default=math.inf)
+linear.stress(concrete(n_tension).subs(E_c, Ec), limits=(-sp.oo, eps_cu))
+
+linear_steel = LawPage("LinearSteel", "steel", "Steel that never yields")
+Es = linear_steel.given("Es", STRESS, "modulus", above=0)
+eps_su = linear_steel.given("eps_su", RATIO, "limit strain, either way", above=0, default=math.inf)
+linear_steel.stress(steel(Es / E_c), limits=(-eps_su, eps_su))

@@ -85,7 +85,7 @@ PROBLEM = _problem.Problem(
     "depth. alpha and beta have dimensions: use them in the units that the stresses"
     " were given in.",
     source="Theory of calculation, eqs. 346-354",
-    digest="2957aea1f2b85a2f",
+    digest="61333c2abc35f635",
     kernels="rckern.generated.kernels",
     result=BalancedRectResult,
     inputs=(

@@ -25,11 +25,15 @@ TILE = 64
 OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "nogil": True}
 
 
-def helper(function: Function) -> Function:
-    """Helpers allocate nothing, so they can do without Numba's atomic reference counts."""
+def routine(function: Function, inline: bool = False) -> Function:
+    """What kernels call allocates nothing, so it can do without Numba's reference counts."""
     options = {"_nrt": False, "no_cpython_wrapper": True, "no_cfunc_wrapper": True, **OPTIONS}
-    compiled: Function = njit(forceinline=True, **options)(function)
+    compiled: Function = njit(forceinline=inline, **options)(function)
     return compiled
+
+
+def helper(function: Function) -> Function:
+    return routine(function, inline=True)
 
 
 def _type_where(typing_context: Any, condition: Any, then: Any, otherwise: Any) -> Any:

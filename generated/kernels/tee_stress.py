@@ -1641,6 +1641,6 @@ def solve_tiles(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) ->
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
 
 
-def solve_d2a9d7b3cec44cd0(inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_498d01f0a55d47a8(inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row."""
     solve_tiles(np.empty(SLOTS * TILE), inputs, outputs, codes)

@@ -18,11 +18,12 @@ def run(words: Sequence[str]) -> int:
     )
     options = parser.parse_args(words)
 
-    from rckern.codegen import discover, driver, files
+    from rckern.codegen import discover, driver, files, sections
     from rckern.derivations.language import DeclarationError
 
     try:
         sources = driver.all_sources(discover.declared_problems())
+        sources |= sections.all_sources(discover.declared_laws())
     except DeclarationError as error:
         raise UsageError(str(error)) from None
 

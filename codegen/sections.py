@@ -1,0 +1,62 @@
+"""The text of the general section's solvers, and of each law that they call."""
+
+from collections.abc import Mapping
+
+import mpmath
+
+from rckern.codegen import laws, render
+from rckern.derivations.language.law import MARKS, Law
+from rckern.derivations.polygons import equilibrium, frame, properties, resultants, segment
+
+GAUSS_POINTS = 10
+"""For each panel of a law with no closed form. docs/laws.md states the error."""
+
+SOLVERS = ("evaluate", "settle", "limits", "follow", "stress", "capacity", "curve")
+
+
+def all_sources(declared: Mapping[str, tuple[Law, str]]) -> dict[str, str]:
+    shared = _shared_sources()
+    callees = render.support_source() + "".join(shared.values())
+    sources = shared | render.with_digest(_solver_sources, callees)
+    sources["sections/geometry.py"] = render.fill("sections/geometry", formulas=properties.FORMULAS)
+    sources["laws/__init__.py"] = render.fill("sections/laws", names=list(declared))
+    for law, origin in declared.values():
+        sources |= law_sources(law, origin, callees)
+    return sources
+
+
+def law_sources(law: Law, origin: str, callees: str) -> dict[str, str]:
+    lowered, name = laws.lower(law), render.snake_case(law.problem.name)
+
+    def sources(digest: str) -> dict[str, str]:
+        context = {"law": lowered, "origin": origin, "digest": digest}
+        return {
+            f"laws/{name}.py": render.fill("sections/law_interface", **context),
+            f"laws/{name}__kernel.py": render.fill("sections/law_kernel", **context),
+        }
+
+    return render.with_digest(sources, callees)
+
+
+def _shared_sources() -> dict[str, str]:
+    """What both the laws' kernels and the solvers call."""
+    modules = (frame, resultants, segment, equilibrium)
+    context = {
+        "formulas": [each for module in modules for each in module.FORMULAS],
+        "marks": MARKS,
+        "gauss": _gauss_rule(),
+    }
+    names = ("layout", "machine", "formulas", "stretches")
+    return {f"sections/{name}.py": render.fill(f"sections/{name}", **context) for name in names}
+
+
+def _solver_sources(digest: str) -> dict[str, str]:
+    sources = {f"sections/{n}.py": render.fill(f"sections/{n}", digest=digest) for n in SOLVERS}
+    return sources | {"sections/__init__.py": render.fill("sections/package", digest=digest)}
+
+
+def _gauss_rule() -> list[tuple[float, float]]:
+    """Nodes and weights on (-1/2, 1/2), in software arithmetic so that no machine differs."""
+    with mpmath.workdps(40):
+        nodes, weights = mpmath.gauss_quadrature(GAUSS_POINTS, "legendre")
+        return [(float(x / 2), float(w / 2)) for x, w in zip(nodes, weights, strict=True)]

@@ -1,0 +1,111 @@
+"""The page that a stress-strain law is written on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import sympy as sp
+
+from rckern.derivations.language.dimensions import RATIO, STRESS
+from rckern.derivations.language.page import Page
+from rckern.derivations.language.problem import DeclarationError, Input, Output, Problem
+
+strain = sp.Symbol("strain", real=True)
+"""The variable that every stress-strain law is written in."""
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A smooth part of a law, from the strain `low` up to but not including `high`."""
+
+    low: sp.Expr
+    high: sp.Expr
+    stress: sp.Expr
+
+
+@dataclass(frozen=True)
+class Law:
+    """`problem` holds the parameters and their checks. `marks` are the strains of `MARKS`."""
+
+    problem: Problem
+    kind: str
+    pieces: tuple[Piece, ...]
+    marks: tuple[sp.Expr, ...]
+    panels: tuple[sp.Expr, ...]
+    only_at_limit: bool
+
+
+MARKS = ("limit_low", "limit_high", "yield_low", "yield_high", "peak_low", "peak_high")
+
+
+class LawPage(Page):
+    """Collects one law: `given` parameters, `require`ments, and then its `stress`."""
+
+    def __init__(
+        self, name: str, kind: Literal["concrete", "steel"], title: str, *, source: str = ""
+    ) -> None:
+        super().__init__(name, title, source=source)
+        self._kind = kind
+        self._law: Law | None = None
+
+    def stress(
+        self,
+        curve: sp.Expr,
+        *,
+        limits: tuple[sp.Expr, sp.Expr],
+        yields: tuple[sp.Expr, sp.Expr] = (-sp.oo, sp.oo),
+        peak: sp.Expr = sp.oo,
+        panels: Sequence[sp.Expr] = (),
+        only_at_limit: bool = False,
+    ) -> None:
+        """State the law for every strain, beyond its limits too, since iterations stray there.
+
+        The material fails at the `limits`, and `yields` at those strains, tension first. Stress
+        must not fall before the strain `peak`, nor rise after it. Where there is no closed form,
+        quadrature starts afresh at each strain in `panels`. A law that holds `only_at_limit` is
+        refused by the analyses of smaller loads.
+        """
+        pieces = _pieces(self.name, sp.sympify(curve))
+        for piece in pieces[1:-1]:
+            if (ordered := piece.low <= piece.high) != sp.true:
+                self.require(ordered, "the law's breakpoints must be in order")
+        marks = tuple(map(sp.sympify, (*limits, *yields, -sp.oo, peak)))
+        strains = [*marks, *panels, *(piece.low for piece in pieces)]
+        # As outputs, the expressions get the checks that those of every problem get.
+        outputs = [Output("stress", STRESS, curve, "", sp.true, False)]
+        outputs += [
+            Output(f"strain_{i}", RATIO, s, "", sp.true, True) for i, s in enumerate(strains)
+        ]
+        problem = self.problem()
+        inputs = (*problem.inputs, Input(strain, RATIO, "strain", "", None, False, False))
+        problem = replace(problem, inputs=inputs, outputs=tuple(outputs))
+        self._law = Law(problem, self._kind, pieces, marks, tuple(panels), only_at_limit)
+
+    def law(self) -> Law:
+        if self._law is None:
+            raise DeclarationError(f"{self.name}: a law must end with stress()")
+        return self._law
+
+
+def _pieces(name: str, curve: sp.Expr) -> tuple[Piece, ...]:
+    """The branches in order of strain, whether they were written upwards or downwards."""
+    branches = list(curve.args) if isinstance(curve, sp.Piecewise) else [(curve, sp.true)]
+    stresses, tests = [each[0] for each in branches], [each[1] for each in branches]
+    fault = DeclarationError(
+        f"{name}: a law is one Piecewise of smooth branches, whose conditions all read "
+        "`strain < ...` or all `strain > ...`, and whose last is True"
+    )
+    kinked = sp.Tuple(*stresses).atoms(sp.Piecewise, sp.Abs, sp.Min, sp.Max, sp.sign)
+    if tests.pop() != sp.true or any(part.has(strain) for part in kinked):
+        raise fault
+    if not all(isinstance(test, sp.Lt | sp.Le | sp.Gt | sp.Ge) for test in tests):
+        raise fault
+    # SymPy may have moved the terms of a condition from side to side.
+    gaps = [test.lts - test.gts for test in tests]
+    senses = {gap.diff(strain) for gap in gaps}
+    if not (senses <= {1} or senses == {-1}):
+        raise fault
+    breaks = [-gap.subs(strain, 0) / gap.diff(strain) for gap in gaps]
+    if senses == {-1}:
+        breaks, stresses = breaks[::-1], stresses[::-1]
+    return tuple(map(Piece, [-sp.oo, *breaks], [*breaks, sp.oo], stresses))

@@ -1,0 +1,146 @@
+"""Numba kernels of the law `Sargin`.
+
+Written by `rckern generate` from derivations/laws/sargin.py. Do not edit.
+
+c0 = -oo
+c1 = eps_cu
+c2 = -oo
+c3 = oo
+c4 = -oo
+c5 = eps_c0
+c6 = fc/eps_c0
+c7 = (k - 2)/eps_c0
+c8 = k
+c9 = -1/eps_c0
+c10 = eps_c0*k
+c11 = 0
+c12 = Min(eps_c0*k, Max(0, eps_c0/3))
+c13 = Min(eps_c0*k, Max(0, eps_c0))
+c14 = eps_c0*k
+"""
+
+import numpy as np
+
+from rckern.generated.kernels import _support
+from rckern.generated.sections import formulas, stretches
+from rckern.generated.sections.machine import Pointer, Vector, add_7, add_9, skip
+
+
+@_support.helper
+def response_0(constants: Pointer, strain: float) -> tuple[float, ...]:
+    """Stress and tangent of 0."""
+    return (
+        0.0,
+        0.0,
+    )
+
+
+@_support.helper
+def response_1(constants: Pointer, strain: float) -> tuple[float, ...]:
+    """Stress and tangent of fc*strain*(k - strain/eps_c0)/(eps_c0*(1 + strain*(k - 2)/eps_c0))."""
+    c6 = constants[6]
+    c7 = constants[7]
+    c8 = constants[8]
+    c9 = constants[9]
+    _t1 = c9*strain
+    _t2 = _t1 + c8
+    _t3 = c7*strain
+    _t4 = _t3 + 1.0
+    _t5 = c6/_t4
+    _t6 = _t2*_t5
+    return (
+        _t6*strain,
+        _t1*_t5 - _t2*_t3*c6/_t4**2 + _t6,
+    )
+
+
+@_support.helper
+def quadrature_1(constants: Pointer, stretch: Vector) -> Vector:
+    _, _, centre, share, middle, growth = stretch
+    total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+    for node in range(len(stretches.GAUSS)):
+        place, weight = stretches.GAUSS[node, 0], stretches.GAUSS[node, 1]
+        there = response_1(constants, middle + growth * place)
+        total = add_7(total, formulas.node_means(there, centre + share * place, share * weight))
+    return total
+
+
+@_support.helper
+def response_2(constants: Pointer, strain: float) -> tuple[float, ...]:
+    """Stress and tangent of 0."""
+    return (
+        0.0,
+        0.0,
+    )
+
+
+@_support.helper
+def response(constants: Pointer, strain: float) -> Vector:
+    if strain < 0.0:
+        return response_0(constants, strain)
+    if strain < constants[10]:
+        return response_1(constants, strain)
+    return response_2(constants, strain)
+
+
+@_support.helper
+def means(constants: Pointer, start: float, end: float) -> Vector:
+    """Along a segment on which the strain rises from `start` to `end`."""
+    total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+    for panel in range(11, 14):
+        if start < constants[panel + 1] and end >= constants[panel]:
+            stretch = stretches.clip(start, end, constants[panel], constants[panel + 1])
+            total = add_7(total, quadrature_1(constants, stretch))
+    return total
+
+
+def stress_2d9658b110e0e815(constants: Pointer, strain: float) -> float:
+    return response(constants, strain)[0]
+
+
+def integrate_2d9658b110e0e815(
+    geometry: Pointer,
+    edges: int,
+    lines: int,
+    points: int,
+    constants: Pointer,
+    eps_0: float,
+    curvature: float,
+    cos: float,
+    sin: float,
+    sums: Pointer,
+) -> None:
+    """The forces and their Jacobian, in axes turned to the direction of the curvature."""
+    plane = (eps_0, curvature, 0.0)
+    total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
+    for segment in range(edges + lines):
+        u0, v0 = formulas.turn_point(geometry[0], geometry[1], cos, sin)
+        u1, v1 = formulas.turn_point(geometry[2], geometry[3], cos, sin)
+        is_edge = segment < edges
+        weight = v1 - v0 if is_edge else geometry[4]
+        geometry = skip(geometry, 4 if is_edge else 5)
+        first, second = formulas.strain_at(plane, 0.0, v0), formulas.strain_at(plane, 0.0, v1)
+        start, end = _support.minimum(first, second), _support.maximum(first, second)
+        if weight == 0.0 or end < 0.0:
+            continue
+        sense = np.copysign(1.0, second - first)
+        u, v, du, dv = 0.5 * (u0 + u1), 0.5 * (v0 + v1), sense * (u1 - u0), sense * (v1 - v0)
+        along = means(constants, start, end)
+        if is_edge:
+            total = add_9(total, formulas.edge_sums(along, u, v, du, dv, weight))
+        else:
+            total = add_9(total, formulas.line_sums(along, u, v, du, dv, weight))
+    for _point in range(points):
+        u, v = formulas.turn_point(geometry[0], geometry[1], cos, sin)
+        there = response(constants, formulas.strain_at(plane, 0.0, v))
+        total = add_9(total, formulas.point_sums(there, u, v, geometry[2]))
+        geometry = skip(geometry, 3)
+    sums[0] = total[0]
+    sums[1] = total[1]
+    sums[2] = total[2]
+    sums[3] = total[3]
+    sums[4] = total[4]
+    sums[5] = total[5]
+    sums[6] = total[6]
+    sums[7] = total[7]
+    sums[8] = total[8]

@@ -1,0 +1,116 @@
+"""The greatest force on a path of loading. Written by `rckern generate`. Do not edit.
+
+`option` names the path. Inputs: N, angle, sign and the section's size; for PROPORTIONAL, the first
+three are N, Mx and My. Outputs: the moment along the angle or else the load factor, N, Mx, My, x,
+curvature, axis angle, eps_0, eps_c, eps_s.
+"""
+
+import numpy as np
+
+from rckern.generated.kernels._support import Reals, helper, routine
+from rckern.generated.sections import formulas, layout
+from rckern.generated.sections.evaluate import (
+    Codes,
+    Model,
+    Path,
+    Table,
+    in_section_axes,
+    load_case,
+    model_of,
+)
+from rckern.generated.sections.follow import follow_to_end, strongest
+from rckern.generated.sections.limits import extreme_strains, neutral_axis, set_limits, usage
+from rckern.generated.sections.machine import Pointer, moved, pointer, skip, tidy
+from rckern.generated.sections.settle import at_rest, slope_along
+
+
+@helper
+def bending_path(row: Pointer, kind: int) -> Path:
+    N, angle, sign, length = row[0], row[1], row[2], row[3]
+    free = (1.0, 1.0 if kind == layout.FREE_BENDING else 0.0, 0.0)
+    load = (N / length**2, 0.0, 0.0)
+    return Path(sign * np.cos(angle), sign * np.sin(angle), 0.0, 1.0, load, free)
+
+
+@helper
+def path_of(row: Pointer, kind: int) -> tuple[Path, float]:
+    """The path, and the size of its load if that is to be scaled."""
+    nothing = (0.0, 0.0, 0.0)
+    if kind == layout.PROPORTIONAL:
+        N, Mx, My = row[0] / row[3] ** 2, row[1] / row[3] ** 3, row[2] / row[3] ** 3
+        M = np.hypot(Mx, My)
+        cos, sin = (Mx / M, My / M) if M else (1.0, 0.0)
+        whole = np.hypot(N, M)
+        return Path(cos, sin, N / whole, M / whole, nothing, (1.0, 1.0, 0.0)), whole
+    if kind >= layout.AXIAL:
+        free = (0.0, 1.0 if kind == layout.FREE_AXIAL else 0.0, 0.0)
+        return Path(np.cos(row[1]), np.sin(row[1]), row[2], 0.0, nothing, free), 1.0
+    return bending_path(row, kind), 1.0
+
+
+@routine
+def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
+    path, whole = path_of(model.row, kind)
+    if whole == 0.0:
+        for column in range(width):
+            out[column] = np.nan if column else np.inf
+        return layout.SOLVED, layout.NO_FAILURE, -1
+    model = set_limits(model)
+    rest = at_rest(model, path)
+    state, fault, failure, material = follow_to_end(model, path, rest)
+    # A force that has levelled off is a capacity, even if no strain has a limit.
+    level = abs(slope_along(path, state)) * state.at[2] <= 1e-4 * state.scale
+    if failure and (level or fault == layout.NOT_CARRIED):
+        fault = layout.SOLVED
+    if fault:
+        return fault, 0, -1
+    if usage(model, in_section_axes(path, state.at), layout.PEAK).ratio > 1.0:
+        end = state.at[2]
+        state, followed = strongest(model, path, rest, state)
+        if not followed:
+            return layout.UNVERIFIED, 0, -1
+        if state.at[2] != end:
+            softened = usage(model, in_section_axes(path, state.at), layout.PEAK)
+            failure, material = layout.SOFTENING, softened.material
+
+    length, plane = model.row[3], tidy(in_section_axes(path, state.at))
+    N, Mx, My = tidy(moved(in_section_axes(path, state.imbalance), 1.0, path.load))
+    out[1], out[2], out[3] = N * length**2, Mx * length**3, My * length**3
+    if kind == layout.PROPORTIONAL:
+        out[0] = state.imbalance[2] / whole
+    else:
+        _, out[0] = formulas.turn_point(out[3], out[2], np.cos(model.row[1]), np.sin(model.row[1]))
+    depth, curvature, out[6] = neutral_axis(model, plane)
+    out[4], out[5], out[7] = depth * length, curvature / length, plane[0]
+    out[8], out[9] = extreme_strains(model, plane)
+    return layout.SOLVED, failure, material
+
+
+def solve_94b8413c44268914(
+    parts: Table,
+    geometry: Reals,
+    row: Reals,
+    fixed: Reals,
+    slots: Table,
+    varying: Reals,
+    option: int,
+    outputs: Reals,
+    codes: Codes,
+) -> None:
+    """A case's row is `fixed`, with a column of `varying` put into `slots`."""
+    width = outputs.shape[1]
+    for case in range(len(outputs)):
+        out = skip(pointer(outputs), case * width)
+        fault, failure, material = int(codes[case, layout.FAULT]), layout.NO_FAILURE, -1
+        if not fault:
+            load_case(row, fixed, slots, varying, case)
+            model = model_of(parts, geometry, row)
+            fault, failure, material = solve_case(model, option, out, width)
+        if fault:
+            failure, material = layout.NO_FAILURE, -1
+        for column in range(width):
+            # Adding zero turns -0.0 into 0.0.
+            out[column] = np.nan if fault else out[column] + 0.0
+        codes[case, layout.FAULT] = fault
+        codes[case, layout.FAILURE] = failure
+        codes[case, layout.MATERIAL] = material

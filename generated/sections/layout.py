@@ -1,0 +1,28 @@
+"""The numbers that the section solvers and their callers agree on.
+
+Written by `rckern generate`. Do not edit. Lengths are in units of the section's size, so that
+curvatures compare with strains, and moments with forces.
+"""
+
+# A material's row in the table of parts. START is where its edges (x0, y0, x1, y1), lines (the
+# same and an area) and points (x, y, area) follow one another in the geometry; HULL is where the
+# CORNERS (x, y) of its convex hull are. INTEGRATE and STRESS are addresses of its law's kernels.
+INTEGRATE, STRESS, SLOT, START, EDGES, LINES, POINTS, HULL, CORNERS, STEEL, FIELDS = range(11)
+
+# A case is a row of numbers: the analysis's inputs, and then a block for each material. The block
+# has the allowable tension and compression, and from SLOT on the law's constants. Those begin with
+# pairs of strains, tension first.
+INPUTS = 4
+ALLOWABLE = -2
+LIMIT = 0
+YIELD = 2
+PEAK = 4
+
+# What the capacity solver drives.
+BENDING, FREE_BENDING, AXIAL, FREE_AXIAL, PROPORTIONAL = range(5)
+
+# The rows of a solver's codes.
+FAULT, FAILURE, MATERIAL = range(3)
+
+SOLVED, UNBALANCED, PAST_LIMIT, NOT_CARRIED, NO_LIMIT, UNVERIFIED = range(6)
+NO_FAILURE, CONCRETE_FAILS, STEEL_FAILS, SOFTENING = range(4)

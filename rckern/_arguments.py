@@ -1,0 +1,44 @@
+"""A caller's numbers and arrays, and the errors that name them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rckern._problem import Fault
+from rckern._status import CaseError, Status
+
+Array = NDArray[Any]
+
+
+def as_array(name: str, value: object) -> Array:
+    if type(value) is float:
+        return np.array(value)
+    if hasattr(value, "magnitude") or hasattr(value, "to_value"):
+        raise CaseError(f"{name} carries a unit; give plain numbers in one consistent system")
+    try:
+        array = np.asanyarray(value)
+        if hasattr(array, "mask"):
+            array = np.ma.filled(array.astype(float), np.nan)
+        if array.dtype.kind == "O" and not any(isinstance(v, str | bytes) for v in array.flat):
+            array = array.astype(float)
+    except (TypeError, ValueError, OverflowError) as error:
+        raise CaseError(f"{name} must be a number or an array of numbers: {error}") from None
+    if array.dtype.kind not in "biuf":
+        raise CaseError(f"{name} must be a real number or an array of them, not {value!r:.60}")
+    return np.asarray(array)
+
+
+def common_shape(given: Mapping[str, Array]) -> tuple[int, ...]:
+    shapes = {name: array.shape for name, array in given.items() if array.ndim}
+    try:
+        return np.broadcast_shapes(*shapes.values()) if shapes else ()
+    except ValueError:
+        listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
+        raise CaseError(f"shapes do not broadcast: {listed}", Status.INCONSISTENT) from None
+
+
+def case_error(fault: Fault, given: Mapping[str, Array]) -> CaseError:
+    shown = ", ".join(f"{name} = {given[name].item():.12g}" for name in fault.about or given)
+    return CaseError(f"{fault.message} ({shown})", fault.status)

@@ -1,0 +1,81 @@
+"""What every generated stress-strain law has in common."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rckern._arguments import Array, as_array, case_error, common_shape
+from rckern._problem import Fault, Input
+
+Values = Sequence[Any]
+Derived = tuple[Values, Values]
+"""Whether each requirement holds, and the constants that the kernels read."""
+
+
+@dataclass(frozen=True, eq=False)
+class Declaration:
+    """Each of the `pieces` gives the strain at which it starts, and its stress and tangent."""
+
+    kind: str
+    title: str
+    kernel: str
+    digest: str
+    jumps: bool
+    only_at_limit: bool
+    derive: Callable[..., Derived]
+    pieces: tuple[tuple[Callable[[Values], Any], Callable[[Values, Any], Values]], ...]
+    inputs: tuple[Input, ...]
+    faults: tuple[Fault, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Law:
+    """A stress-strain law. Compression is positive, and there is no unloading.
+
+    Faulty plain numbers raise `CaseError`. With arrays, only the faulty cases go unsolved.
+    """
+
+    _declared: ClassVar[Declaration]
+    _given: ClassVar[dict[str, Array]]
+    _derived: ClassVar[Derived]
+
+    def __post_init__(self) -> None:
+        given = {}
+        for each in self._declared.inputs:
+            # A copy, so that later changes to the caller's array change nothing here.
+            array = given[each.name] = as_array(each.name, getattr(self, each.name)).astype(float)
+            array.flags.writeable = False
+            object.__setattr__(self, each.name, array if array.ndim else array.item())
+        shape = common_shape(given)
+        with np.errstate(all="ignore"):
+            derived = self._declared.derive(*given.values())
+        for holds, fault in zip(derived[0], self._declared.faults, strict=True):
+            if not shape and not holds:
+                raise case_error(fault, given)
+        object.__setattr__(self, "_given", given)
+        object.__setattr__(self, "_derived", derived)
+
+    def stress(self, strain: ArrayLike) -> Any:
+        """The stress at a strain; NaN beyond the law's limits, or for faulty parameters."""
+        return self._respond(strain, 0)
+
+    def tangent(self, strain: ArrayLike) -> Any:
+        """The slope of the law. At a kink, that on the side of greater compression."""
+        return self._respond(strain, 1)
+
+    def _respond(self, strain: ArrayLike, order: int) -> Any:
+        from rckern.generated.sections.layout import LIMIT
+
+        strain = as_array("strain", strain).astype(float)
+        conditions, constants = self._derived
+        values = np.full(common_shape({**self._given, "strain": strain}), np.nan)
+        with np.errstate(all="ignore"):
+            for start, response in self._declared.pieces:
+                holds = strain >= start(constants)
+                values = np.where(holds, response(constants, strain)[order], values)
+        for holds in (*conditions, strain >= constants[LIMIT], strain <= constants[LIMIT + 1]):
+            values = np.where(holds, values, np.nan)
+        return values if values.ndim else values.item()

@@ -1,0 +1,1 @@
+"""Any section: its geometry, and the calls into the generated solvers."""

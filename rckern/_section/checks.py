@@ -1,0 +1,130 @@
+"""Read the plain numbers and polygons that a section is made of, or say what is wrong."""
+
+import math
+import numbers
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import shapely
+
+from rckern._arguments import as_array
+from rckern._result import Reals
+from rckern._status import CaseError, Status
+
+MOST_VERTICES = 10_000
+MOST_BARS = 10_000
+LARGEST = 1e30
+"""Of a coordinate, so that its fourth power and more are far from overflow."""
+
+
+def as_number(name: str, value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise CaseError(f"{name} must be one plain number, not {value!r:.40}")
+    if not abs(value) < math.inf or abs(value) > LARGEST:
+        raise CaseError(f"{name} must be a finite number, not {value!r:.40}", Status.NOT_FINITE)
+    return float(value)
+
+
+def as_count(name: str, value: object, least: int, most: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral):
+        raise CaseError(f"{name} must be a whole number, not {value!r:.40}")
+    if not least <= int(value) <= most:
+        raise CaseError(f"{name} must be from {least} to {most}, not {value}")
+    return int(value)
+
+
+def as_points(name: str, value: Any) -> Reals:
+    if isinstance(value, shapely.LineString):
+        value = value.coords
+    try:
+        points = as_array(name, value).astype(float)
+    except CaseError:
+        points = np.empty(0)
+    if points.ndim != 2 or points.shape[1] != 2:
+        raise CaseError(f"{name} must be (x, y) pairs of plain numbers, not {value!r:.60}")
+    if not (np.abs(points) <= LARGEST).all():
+        raise CaseError(f"{name} must have finite coordinates", Status.NOT_FINITE)
+    return points
+
+
+def as_list(name: str, value: Any) -> list[Any]:
+    if isinstance(value, str | dict) or not isinstance(value, Iterable):
+        raise CaseError(f"{name} must be a list, not {value!r:.60}")
+    return list(value)
+
+
+def as_polygon(name: str, outline: Any, holes: Any) -> shapely.Polygon:
+    """In Shapely's normal form, so that winding and vertex order leave no trace."""
+    shell, *voids = _rings(name, outline)
+    for number, hole in enumerate(as_list("holes", holes), 1):
+        void, *islands = _rings(f"hole {number}", hole)
+        if islands:
+            raise CaseError(f"hole {number} has a hole of its own", Status.INCONSISTENT)
+        voids.append(void)
+    check_vertices(len(shell) + sum(map(len, voids)))
+    solid = _simple(name, shell)
+    shapely.prepare(solid)
+    for number, void in enumerate(voids, 1):
+        if not solid.covers(_simple(f"hole {number}", void)):
+            raise CaseError(f"hole {number} is not inside {name}", Status.INCONSISTENT)
+    polygon = shapely.Polygon(shell, voids)
+    if not polygon.is_valid:
+        raise CaseError(
+            f"the holes of {name} overlap, or lie along its edge, or cut it apart: "
+            f"{shapely.is_valid_reason(polygon)}",
+            Status.INCONSISTENT,
+        )
+    return shapely.normalize(shapely.remove_repeated_points(polygon))
+
+
+def check_vertices(count: int) -> None:
+    if count > MOST_VERTICES:
+        raise CaseError(f"the section has {count} vertices, and the limit is {MOST_VERTICES}")
+
+
+def as_rows(kind: str, fields: str, value: Any) -> tuple[Reals, list[str]]:
+    """Bars or lines: their numbers, the last an area, and each one's material."""
+    rows, width = as_list(f"{kind}s", value), len(fields.split(","))
+    if len(rows) > MOST_BARS:
+        raise CaseError(f"the section has {len(rows)} {kind}s, and the limit is {MOST_BARS}")
+    table, materials = np.empty((len(rows), width)), []
+    for index, row in enumerate(rows):
+        name = f"{kind} {index + 1}"
+        cells = [] if isinstance(row, str) or not isinstance(row, Iterable) else list(row)
+        materials.append(as_name(cells.pop()) if len(cells) == width + 1 else "steel")
+        if len(cells) != width:
+            raise CaseError(f"{name} must be ({fields}) or ({fields}, material), not {row!r:.60}")
+        table[index] = [as_number(f"each of ({fields}) in {name}", cell) for cell in cells]
+        if table[index, -1] < 0:
+            raise CaseError(f"the area of {name} must not be negative")
+    return table, materials
+
+
+def as_name(material: object) -> str:
+    if not isinstance(material, str) or not material.strip() or not material.isprintable():
+        raise CaseError(f"a material's name must be printable text, not {material!r:.40}")
+    return str(material)
+
+
+def _rings(name: str, outline: Any) -> list[Reals]:
+    if isinstance(outline, shapely.MultiPolygon):
+        if len(outline.geoms) != 1:
+            raise CaseError(f"{name} must be one piece, not {len(outline.geoms)}")
+        outline = outline.geoms[0]
+    is_polygon = isinstance(outline, shapely.Polygon)
+    rings = [as_points(name, r) for r in (shapely.get_rings(outline) if is_polygon else [outline])]
+    rings = [r[:-1] if len(r) > 1 and (r[0] == r[-1]).all() else r for r in rings]
+    if not rings or min(map(len, rings)) < 3:
+        raise CaseError(f"{name} needs at least three vertices")
+    return rings
+
+
+def _simple(name: str, ring: Reals) -> shapely.Polygon:
+    polygon = shapely.Polygon(ring)
+    if polygon.convex_hull.area <= 1e-12 * np.ptp(ring, axis=0).max() ** 2:
+        raise CaseError(f"{name} has no area: its vertices lie in a line", Status.INCONSISTENT)
+    if not polygon.is_valid:
+        reason = shapely.is_valid_reason(polygon)
+        raise CaseError(f"{name} crosses or touches itself: {reason}", Status.INCONSISTENT)
+    return polygon

@@ -1,0 +1,140 @@
+"""Give each material of a section its law, from the arguments of an analysis."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from rckern._arguments import Array, as_array
+from rckern._law import Declaration, Law, Values
+from rckern._problem import Fault
+from rckern._section.section import Part, Section
+from rckern._status import CaseError, Status
+from rckern.generated.laws import Linear, LinearSteel
+
+Laws = Law | Mapping[str, Law]
+PerMaterial = ArrayLike | Mapping[str, ArrayLike]
+
+
+@dataclass(frozen=True, eq=False)
+class Materials:
+    """`declared` and `constants` follow the section's materials. `given` is for error messages."""
+
+    deduct: bool
+    declared: list[Declaration] = field(default_factory=list)
+    constants: list[Values] = field(default_factory=list)
+    given: dict[str, Array] = field(default_factory=dict)
+    checks: list[tuple[Any, Fault]] = field(default_factory=list)
+
+
+def from_laws(
+    section: Section, concrete: Laws | None, steel: Laws | None, deduct: bool, at_limit: bool = True
+) -> Materials:
+    """Unless the analysis is `at_limit`, a law that holds only there is refused."""
+    materials = _start(section, deduct)
+    for part in section._parts:
+        argument = concrete if part.kind == "concrete" else steel
+        alike = [each.name for each in section._parts if each.kind == part.kind]
+        if isinstance(argument, Law) and len(alike) > 1:
+            listed = ", ".join(f"{name!r}: law" for name in alike)
+            raise CaseError(
+                f"the section has {len(alike)} {part.kind}s: give {part.kind}={{{listed}}}",
+                Status.INCONSISTENT,
+            )
+        _, law = pick(part.kind, argument, part)
+        if not isinstance(law, Law) or law._declared.kind != part.kind:
+            raise CaseError(
+                f"{part.name!r} needs a {part.kind} law of rckern.laws, not {law!r:.60}"
+            )
+        if law._declared.only_at_limit and not at_limit:
+            raise CaseError(
+                f"{type(law).__name__} stands for {part.kind} only at its limit strain; "
+                "this analysis needs a whole stress-strain curve",
+                Status.INCONSISTENT,
+            )
+        conditions, constants = law._derived
+        materials.declared.append(law._declared)
+        materials.constants.append(constants)
+        varying = {f"{part.name}.{name}": each for name, each in law._given.items() if each.ndim}
+        if varying:
+            materials.given.update(varying)
+            materials.checks.extend(
+                (holds, Fault(fault.status, f"{part.name}: {fault.message}", ()))
+                for holds, fault in zip(conditions, law._declared.faults, strict=True)
+            )
+    return materials
+
+
+def from_ratios(
+    section: Section, n: PerMaterial | None, n_tension: ArrayLike, deduct: bool
+) -> Materials:
+    """Linear laws in which every concrete has a modulus of 1."""
+    materials = _start(section, deduct)
+
+    def checked(name: str, value: object, *ranges: tuple[Any, str, Status]) -> Array:
+        array = materials.given[name] = np.asarray(as_array(name, value), float)
+        for test, must, status in ((np.isfinite, "a finite number", Status.NOT_FINITE), *ranges):
+            materials.checks.append((test(array), Fault(status, f"{name} must be {must}", (name,))))
+        return array
+
+    fraction = (lambda v: (v >= 0) & (v <= 1), "at least 0 and at most 1", Status.OUT_OF_RANGE)
+    n_tension = checked("n_tension", n_tension, fraction)
+    ranges = [(lambda v: v > 0, "greater than 0", Status.OUT_OF_RANGE)]
+    if deduct:
+        ranges.append(
+            (lambda v: v >= 1, "at least 1 when bars displace concrete", Status.INCONSISTENT)
+        )
+    if n is not None and not isinstance(n, Mapping):
+        checked("n", n, *ranges)
+    for part in section._parts:
+        if part.kind == "concrete":
+            declared, values = Linear._declared, {"Ec": np.float64(1), "n_tension": n_tension}
+        else:
+            name, ratio = pick("n", n, part)
+            ratio = materials.given["n"] if name == "n" else checked(name, ratio, *ranges)
+            declared, values = LinearSteel._declared, {"Es": ratio}
+        with np.errstate(all="ignore"):
+            _, constants = declared.derive(**values, **{declared.inputs[-1].name: np.inf})
+        materials.declared.append(declared)
+        materials.constants.append(constants)
+    return materials
+
+
+def from_either(
+    section: Section,
+    n: PerMaterial | None,
+    n_tension: ArrayLike,
+    concrete: Laws | None,
+    steel: Laws | None,
+    deduct: bool,
+) -> Materials:
+    if concrete is None and steel is None:
+        return from_ratios(section, n, n_tension, deduct)
+    if n is not None or as_array("n_tension", n_tension).any():
+        message = "give either n (and n_tension) or the laws concrete and steel, not both"
+        raise CaseError(message, Status.INCONSISTENT)
+    return from_laws(section, concrete, steel, deduct, at_limit=False)
+
+
+def pick(name: str, argument: Any, part: Part) -> tuple[str, Any]:
+    """An argument's value for one material, and what to call it."""
+    if argument is None:
+        raise CaseError(f"the section has the material {part.name!r}, so {name} must be given")
+    if not isinstance(argument, Mapping):
+        return name, argument
+    if part.name not in argument:
+        has = ", ".join(map(repr, argument)) or "nothing"
+        raise CaseError(
+            f"{name} has {has}, but not the material {part.name!r}", Status.INCONSISTENT
+        )
+    return f"{name}[{part.name!r}]", argument[part.name]
+
+
+def _start(section: Section, deduct: object) -> Materials:
+    if not isinstance(section, Section):
+        raise CaseError(f"section must be a rckern.Section, not {section!r:.60}")
+    if np.ndim(deduct) or deduct not in (0, 1):  # type: ignore[arg-type]
+        raise CaseError(f"deduct_bars must be one true or false, not {deduct!r:.40}")
+    return Materials(bool(deduct))
