@@ -13,8 +13,8 @@ from rckern.derivations.laws import linear
 from rckern.derivations.polygons.frame import LEVERS, TURN, cos, sin, u, v
 from rckern.derivations.polygons.properties import perimeter_moments, polygon_moments
 
-NOTES = """The section is half compressed: the neutral axis passes through the centre, at right angles
-to the line from there to the load. As_side is the steel of one side, smeared along it. Both
+NOTES = """The section is half compressed: the neutral axis passes through the centre, at right
+angles to the line from there to the load. As_side is the steel of one side, smeared along it. Both
 allowable stresses are positive. For any other load use section_stress."""
 
 SOURCE = "the paper on a square section under skew eccentric load, eqs. 1-4"

@@ -33,10 +33,10 @@ def load_solver(name: str) -> Kernel:
     return kernel
 
 
-def law_addresses(module: str, digest: str) -> tuple[int, int]:
-    """Where the solvers find a law's integrals and its stress."""
-    integrate, stress = _once(_compile_law, module, digest)
-    return integrate.address, stress.address
+def law_address(module: str, digest: str, name: str) -> int:
+    """Where the solvers find one of a law's kernels."""
+    address: int = _once(_compile_law, module, digest, name).address
+    return address
 
 
 def _once(build: Callable[..., Any], *arguments: Hashable) -> Any:
@@ -70,20 +70,16 @@ def _compile_solver(name: str) -> Any:
     return _jit(function, (*model, types.int64, table, types.int16[:, ::1]), cache=True)
 
 
-def _compile_law(module: str, digest: str) -> Any:
+def _compile_law(module: str, digest: str, name: str) -> Any:
     import numba
 
-    functions = [_function(module, f"{name}_{digest}") for name in ("integrate", "stress")]
+    function = _function(module, f"{name}_{digest}")
     from rckern.generated.kernels._support import OPTIONS
-    from rckern.generated.sections.machine import INTEGRATE_SIGNATURE, STRESS_SIGNATURE
+    from rckern.generated.sections import machine
 
-    options = {name: value for name, value in OPTIONS.items() if name != "nogil"}
-    return [
-        _cached(numba.cfunc, function, True, signature, **options)
-        for function, signature in zip(
-            functions, (INTEGRATE_SIGNATURE, STRESS_SIGNATURE), strict=True
-        )
-    ]
+    options = {option: value for option, value in OPTIONS.items() if option != "nogil"}
+    signature = getattr(machine, f"{name.upper()}_SIGNATURE")
+    return _cached(numba.cfunc, function, True, signature, **options)
 
 
 def _function(module: str, name: str) -> Any:

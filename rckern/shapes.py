@@ -88,8 +88,8 @@ def octagon(*, h: float, centre: _Point = (0, 0)) -> shapely.Polygon:
 def circle(*, d: float, sides: int = 64, centre: _Point = (0, 0)) -> shapely.Polygon:
     """A regular polygon with the area of the circle of diameter `d`, and a corner on top.
 
-    Relative to the circle, its second moments are too large by less than 2.5 / sides**4 * 10,
-    and its boundary is within 3.5 / sides**2 of the radius: 0.08 % with 64 sides.
+    Its second moments are too large by a fraction below 10 / sides**4. Its boundary strays by
+    less than 3.5 / sides**2 of the radius, which is 0.09 % with 64 sides.
     """
     step = math.tau / as_count("sides", sides, 8, _MOST)
     return shapely.Polygon(
@@ -136,7 +136,7 @@ def bar_circle(
     centre: _Point = (0, 0),
     angle: float = 0,
 ) -> _Bars:
-    """Bars evenly spaced on a circle of diameter `d`, clockwise from `angle` radians off the top."""
+    """Bars evenly spaced on a circle of diameter `d`, clockwise from `angle` off the top."""
     if abs(as_number("angle", angle)) > math.tau:
         raise CaseError(f"angle must be in radians, from -2 pi to 2 pi, not {angle:g}")
     places = _round(_size("d", d) / 2, as_count("count", count, 1, _MOST), angle, centre)

@@ -118,7 +118,7 @@ def _cracking() -> Formula:
     axial, bending = stress(sp.Matrix([N, 0, 0])), stress(TURN.T * sp.Matrix([0, 1, 0]))
     return formula(
         "cracking",
-        "A fibre's stress under N, that under a unit moment, and the moment that brings it to -fct.",
+        "A fibre's stress under N and under a unit moment, and the moment that brings it to -fct.",
         [axial, bending, (-fct - axial) / bending],
         *(x, y, N, cos, sin, fct),
         moments=STIFFNESS,

@@ -84,7 +84,7 @@ FORMULAS = [
     ),
     formula(
         "jump_means",
-        "A jump in stress is a Dirac spike in the tangent. `span` is the segment's range of strain.",
+        "A jump in stress is a Dirac spike in the tangent. `span` is the range of strain.",
         _at_one_place(sp.Integer(0), jump / span),
         s,
         jump,

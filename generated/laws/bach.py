@@ -81,7 +81,7 @@ class Bach(_law.Law):
         kind="concrete",
         title="Strain grows as a power of stress",
         kernel=f"{__name__}__kernel",
-        digest="e6ad37f9d4503f6e",
+        digest="8b3674dabc4cc835",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -85,7 +85,7 @@ class Bilinear(_law.Law):
         kind="concrete",
         title="A straight line up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="9e21d58f2e167e1f",
+        digest="854ebb3a32b2908c",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -16,12 +16,12 @@ c8 = fc
 import numpy as np
 
 from rckern.generated.kernels import _support
-from rckern.generated.sections import formulas, stretches
-from rckern.generated.sections.machine import Pointer, Vector, add_7, add_9, skip
+from rckern.generated.sections import formulas, layout, stretches
+from rckern.generated.sections.machine import Constants, Pointer, Vector, add_7, add_9, skip
 
 
 @_support.helper
-def response_0(constants: Pointer, strain: float) -> tuple[float, ...]:
+def response_0(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of 0."""
     return (
         0.0,
@@ -30,7 +30,7 @@ def response_0(constants: Pointer, strain: float) -> tuple[float, ...]:
 
 
 @_support.helper
-def response_1(constants: Pointer, strain: float) -> tuple[float, ...]:
+def response_1(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of fc*strain/eps_c0."""
     c6 = constants[6]
     return (
@@ -40,7 +40,7 @@ def response_1(constants: Pointer, strain: float) -> tuple[float, ...]:
 
 
 @_support.helper
-def means_1(constants: Pointer, stretch: tuple[float, ...]) -> tuple[float, ...]:
+def means_1(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ...]:
     """In closed form."""
     c6 = constants[6]
     _, _, centre, share, middle, growth = stretch
@@ -62,7 +62,7 @@ def means_1(constants: Pointer, stretch: tuple[float, ...]) -> tuple[float, ...]
 
 
 @_support.helper
-def response_2(constants: Pointer, strain: float) -> tuple[float, ...]:
+def response_2(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of fc."""
     c8 = constants[8]
     return (
@@ -72,7 +72,7 @@ def response_2(constants: Pointer, strain: float) -> tuple[float, ...]:
 
 
 @_support.helper
-def means_2(constants: Pointer, stretch: tuple[float, ...]) -> tuple[float, ...]:
+def means_2(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ...]:
     """In closed form."""
     c8 = constants[8]
     _, _, centre, share, _, _ = stretch
@@ -89,7 +89,7 @@ def means_2(constants: Pointer, stretch: tuple[float, ...]) -> tuple[float, ...]
 
 
 @_support.helper
-def response(constants: Pointer, strain: float) -> Vector:
+def response(constants: Constants, strain: float) -> Vector:
     if strain < 0.0:
         return response_0(constants, strain)
     if strain < constants[7]:
@@ -98,7 +98,7 @@ def response(constants: Pointer, strain: float) -> Vector:
 
 
 @_support.helper
-def means(constants: Pointer, start: float, end: float) -> Vector:
+def means(constants: Constants, start: float, end: float) -> Vector:
     """Along a segment on which the strain rises from `start` to `end`."""
     total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     if start < constants[7] and end >= 0.0:
@@ -110,11 +110,11 @@ def means(constants: Pointer, start: float, end: float) -> Vector:
     return total
 
 
-def stress_9e21d58f2e167e1f(constants: Pointer, strain: float) -> float:
+def stress_854ebb3a32b2908c(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_9e21d58f2e167e1f(
+def integrate_854ebb3a32b2908c(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -126,21 +126,16 @@ def integrate_9e21d58f2e167e1f(
     sin: float,
     sums: Pointer,
 ) -> None:
-    """The forces and their Jacobian, in axes turned to the direction of the curvature."""
+    """The forces and their Jacobian, in axes turned so that the curvature is positive."""
     plane = (eps_0, curvature, 0.0)
     total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     for segment in range(edges + lines):
-        u0, v0 = formulas.turn_point(geometry[0], geometry[1], cos, sin)
-        u1, v1 = formulas.turn_point(geometry[2], geometry[3], cos, sin)
         is_edge = segment < edges
-        weight = v1 - v0 if is_edge else geometry[4]
+        u, v, du, dv, weight = stretches.read_segment(geometry, is_edge, cos, sin)
         geometry = skip(geometry, 4 if is_edge else 5)
-        first, second = formulas.strain_at(plane, 0.0, v0), formulas.strain_at(plane, 0.0, v1)
-        start, end = _support.minimum(first, second), _support.maximum(first, second)
+        start, end = stretches.end_strains(plane, v, dv)
         if weight == 0.0 or end < 0.0:
             continue
-        sense = np.copysign(1.0, second - first)
-        u, v, du, dv = 0.5 * (u0 + u1), 0.5 * (v0 + v1), sense * (u1 - u0), sense * (v1 - v0)
         along = means(constants, start, end)
         if is_edge:
             total = add_9(total, formulas.edge_sums(along, u, v, du, dv, weight))
@@ -160,3 +155,44 @@ def integrate_9e21d58f2e167e1f(
     sums[6] = total[6]
     sums[7] = total[7]
     sums[8] = total[8]
+
+
+def sweep_854ebb3a32b2908c(
+    geometry: Pointer,
+    edges: int,
+    lines: int,
+    points: int,
+    lanes: int,
+    table: Pointer,
+    cos: float,
+    sin: float,
+    work: Pointer,
+) -> None:
+    """As `integrate`, for many planes with one direction, in loops that vectorise."""
+    # A tuple lives in registers, where no store into `work` can change it.
+    constants = (
+        table[0], table[1], table[2], table[3], table[4], table[5], table[6], table[7], table[8]
+    )
+    for segment in range(edges + lines):
+        is_edge = segment < edges
+        u, v, du, dv, weight = stretches.read_segment(geometry, is_edge, cos, sin)
+        geometry = skip(geometry, 4 if is_edge else 5)
+        if is_edge and weight != 0.0:
+            for lane in range(lanes):
+                plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
+                start, end = stretches.end_strains(plane, v, dv)
+                sums = formulas.edge_sums(means(constants, start, end), u, v, du, dv, weight)
+                stretches.add_to_lane(work, lane, sums)
+        elif not is_edge:
+            for lane in range(lanes):
+                plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
+                start, end = stretches.end_strains(plane, v, dv)
+                sums = formulas.line_sums(means(constants, start, end), u, v, du, dv, weight)
+                stretches.add_to_lane(work, lane, sums)
+    while points:
+        u, v, area, count = stretches.read_layer(geometry, points, cos, sin)
+        geometry, points = skip(geometry, 3 * count), points - count
+        for lane in range(lanes):
+            plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
+            there = response(constants, formulas.strain_at(plane, 0.0, v))
+            stretches.add_to_lane(work, lane, formulas.point_sums(there, u, v, area))

@@ -95,7 +95,7 @@ class ElasticPlastic(_law.Law):
         kind="steel",
         title="Elastic up to fy, and then level or hardening",
         kernel=f"{__name__}__kernel",
-        digest="012f451d5af07fb1",
+        digest="8d4f4d24050fd633",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

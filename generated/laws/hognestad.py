@@ -105,7 +105,7 @@ class Hognestad(_law.Law):
         kind="concrete",
         title="A parabola up to fc, and then a falling line",
         kernel=f"{__name__}__kernel",
-        digest="28aab2facadd33e4",
+        digest="321b622c4fea6967",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -88,7 +88,7 @@ class ParabolaRectangle(_law.Law):
         kind="concrete",
         title="A quadratic parabola up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="f4c030a39a9d9c30",
+        digest="b0f0cff5ecbe295d",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -97,7 +97,7 @@ class Popovics(_law.Law):
         kind="concrete",
         title="A smooth curve that peaks at fc and dies away",
         kernel=f"{__name__}__kernel",
-        digest="bc6aebb71784f1b2",
+        digest="bf761458dc59bc1e",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -20,15 +20,13 @@ c14 = Max(0, 6*eps_c0)
 c15 = oo
 """
 
-import numpy as np
-
 from rckern.generated.kernels import _support
-from rckern.generated.sections import formulas, stretches
-from rckern.generated.sections.machine import Pointer, Vector, add_7, add_9, skip
+from rckern.generated.sections import formulas, layout, stretches
+from rckern.generated.sections.machine import Constants, Pointer, Vector, add_7, add_9, skip
 
 
 @_support.helper
-def response_0(constants: Pointer, strain: float) -> tuple[float, ...]:
+def response_0(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of 0."""
     return (
         0.0,
@@ -37,7 +35,7 @@ def response_0(constants: Pointer, strain: float) -> tuple[float, ...]:
 
 
 @_support.helper
-def response_1(constants: Pointer, strain: float) -> tuple[float, ...]:
+def response_1(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of fc*r*strain/(eps_c0*(r + (strain/eps_c0)**r - 1))."""
     c6 = constants[6]
     c7 = constants[7]
@@ -53,7 +51,7 @@ def response_1(constants: Pointer, strain: float) -> tuple[float, ...]:
 
 
 @_support.helper
-def quadrature_1(constants: Pointer, stretch: Vector) -> Vector:
+def quadrature_1(constants: Constants, stretch: Vector) -> Vector:
     _, _, centre, share, middle, growth = stretch
     total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     for node in range(len(stretches.GAUSS)):
@@ -64,14 +62,14 @@ def quadrature_1(constants: Pointer, stretch: Vector) -> Vector:
 
 
 @_support.helper
-def response(constants: Pointer, strain: float) -> Vector:
+def response(constants: Constants, strain: float) -> Vector:
     if strain < 0.0:
         return response_0(constants, strain)
     return response_1(constants, strain)
 
 
 @_support.helper
-def means(constants: Pointer, start: float, end: float) -> Vector:
+def means(constants: Constants, start: float, end: float) -> Vector:
     """Along a segment on which the strain rises from `start` to `end`."""
     total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     for panel in range(10, 15):
@@ -81,11 +79,11 @@ def means(constants: Pointer, start: float, end: float) -> Vector:
     return total
 
 
-def stress_bc6aebb71784f1b2(constants: Pointer, strain: float) -> float:
+def stress_bf761458dc59bc1e(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_bc6aebb71784f1b2(
+def integrate_bf761458dc59bc1e(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -97,21 +95,16 @@ def integrate_bc6aebb71784f1b2(
     sin: float,
     sums: Pointer,
 ) -> None:
-    """The forces and their Jacobian, in axes turned to the direction of the curvature."""
+    """The forces and their Jacobian, in axes turned so that the curvature is positive."""
     plane = (eps_0, curvature, 0.0)
     total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
     for segment in range(edges + lines):
-        u0, v0 = formulas.turn_point(geometry[0], geometry[1], cos, sin)
-        u1, v1 = formulas.turn_point(geometry[2], geometry[3], cos, sin)
         is_edge = segment < edges
-        weight = v1 - v0 if is_edge else geometry[4]
+        u, v, du, dv, weight = stretches.read_segment(geometry, is_edge, cos, sin)
         geometry = skip(geometry, 4 if is_edge else 5)
-        first, second = formulas.strain_at(plane, 0.0, v0), formulas.strain_at(plane, 0.0, v1)
-        start, end = _support.minimum(first, second), _support.maximum(first, second)
+        start, end = stretches.end_strains(plane, v, dv)
         if weight == 0.0 or end < 0.0:
             continue
-        sense = np.copysign(1.0, second - first)
-        u, v, du, dv = 0.5 * (u0 + u1), 0.5 * (v0 + v1), sense * (u1 - u0), sense * (v1 - v0)
         along = means(constants, start, end)
         if is_edge:
             total = add_9(total, formulas.edge_sums(along, u, v, du, dv, weight))
@@ -131,3 +124,45 @@ def integrate_bc6aebb71784f1b2(
     sums[6] = total[6]
     sums[7] = total[7]
     sums[8] = total[8]
+
+
+def sweep_bf761458dc59bc1e(
+    geometry: Pointer,
+    edges: int,
+    lines: int,
+    points: int,
+    lanes: int,
+    table: Pointer,
+    cos: float,
+    sin: float,
+    work: Pointer,
+) -> None:
+    """As `integrate`, for many planes with one direction, in loops that vectorise."""
+    # A tuple lives in registers, where no store into `work` can change it.
+    constants = (
+        table[0], table[1], table[2], table[3], table[4], table[5], table[6], table[7], table[8],
+        table[9], table[10], table[11], table[12], table[13], table[14], table[15]
+    )
+    for segment in range(edges + lines):
+        is_edge = segment < edges
+        u, v, du, dv, weight = stretches.read_segment(geometry, is_edge, cos, sin)
+        geometry = skip(geometry, 4 if is_edge else 5)
+        if is_edge and weight != 0.0:
+            for lane in range(lanes):
+                plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
+                start, end = stretches.end_strains(plane, v, dv)
+                sums = formulas.edge_sums(means(constants, start, end), u, v, du, dv, weight)
+                stretches.add_to_lane(work, lane, sums)
+        elif not is_edge:
+            for lane in range(lanes):
+                plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
+                start, end = stretches.end_strains(plane, v, dv)
+                sums = formulas.line_sums(means(constants, start, end), u, v, du, dv, weight)
+                stretches.add_to_lane(work, lane, sums)
+    while points:
+        u, v, area, count = stretches.read_layer(geometry, points, cos, sin)
+        geometry, points = skip(geometry, 3 * count), points - count
+        for lane in range(lanes):
+            plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
+            there = response(constants, formulas.strain_at(plane, 0.0, v))
+            stretches.add_to_lane(work, lane, formulas.point_sums(there, u, v, area))

@@ -77,7 +77,7 @@ class RectangularBlock(_law.Law):
         kind="concrete",
         title="The stress alpha fc over the depth beta x",
         kernel=f"{__name__}__kernel",
-        digest="028acb28bae945b0",
+        digest="d5fc7becfc2f013f",
         jumps=True,
         only_at_limit=True,
         derive=_derive,

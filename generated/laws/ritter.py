@@ -86,7 +86,7 @@ class Ritter(_law.Law):
         kind="concrete",
         title="A parabola that ends at its vertex",
         kernel=f"{__name__}__kernel",
-        digest="66d875ecacfb2583",
+        digest="dc8619016f8716e1",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

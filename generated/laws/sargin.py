@@ -106,7 +106,7 @@ class Sargin(_law.Law):
         kind="concrete",
         title="A rational curve that peaks at fc and falls to zero",
         kernel=f"{__name__}__kernel",
-        digest="2d9658b110e0e815",
+        digest="129c2418c44541b0",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -1,3 +1,3 @@
 """The solvers for any section, written by `rckern generate`. Do not edit."""
 
-DIGEST = "94b8413c44268914"
+DIGEST = "d879fa42f15159b3"

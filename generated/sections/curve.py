@@ -7,8 +7,8 @@ eps_0, eps_c and eps_s.
 
 import numpy as np
 
-from rckern.generated.kernels._support import Reals, helper, routine
-from rckern.generated.sections import layout
+from rckern.generated.kernels._support import Reals, helper, maximum, minimum, routine, where
+from rckern.generated.sections import formulas, layout
 from rckern.generated.sections.capacity import bending_path
 from rckern.generated.sections.evaluate import (
     Codes,
@@ -16,15 +16,16 @@ from rckern.generated.sections.evaluate import (
     Path,
     State,
     Table,
-    evaluate,
+    constants_of,
     in_section_axes,
     load_case,
     model_of,
+    part_of,
 )
 from rckern.generated.sections.follow import REACHED, follow_to_end, reach
 from rckern.generated.sections.limits import extreme_strains, set_limits, usage
-from rckern.generated.sections.machine import Pointer, pointer, size, skip, tidy
-from rckern.generated.sections.settle import advance, at_rest, unbalanced
+from rckern.generated.sections.machine import Pointer, call_sweep, pointer, size, skip, tidy
+from rckern.generated.sections.settle import advance, at_rest, factorise, rate
 
 SERIES = 7
 
@@ -40,37 +41,116 @@ def report(model: Model, path: Path, state: State, out: Pointer, points: int) ->
     out[5 * points], out[6 * points] = extreme_strains(model, in_section_axes(path, state.at))
 
 
+@helper
+def sweep(model: Model, path: Path, first: int, last: int) -> None:
+    """The forces of the planes in these lanes."""
+    work = skip(model.sums, first)
+    for lane in range(last - first):
+        work[layout.FORCE + lane] = work[layout.MOMENT + lane] = 0.0
+        work[layout.CROSS_MOMENT + lane] = work[layout.SLOPE + lane] = 0.0
+    for material in range(model.materials):
+        part, constants = part_of(model, material), constants_of(model, material)
+        geometry = skip(model.geometry, part[layout.START])
+        edges, lines, points = part[layout.EDGES], part[layout.LINES], part[layout.POINTS]
+        call_sweep(
+            part[layout.SWEEP],
+            (geometry, edges, lines, points, last - first, constants, path.cos, path.sin, work),
+        )
+
+
+@helper
+def lane_miss(path: Path, work: Pointer, lane: int) -> tuple[float, bool]:
+    """A lane's axial imbalance, and whether it passes the check."""
+    forces = work[layout.FORCE + lane], work[layout.MOMENT + lane], work[layout.CROSS_MOMENT + lane]
+    axial, cross, _ = formulas.imbalance(forces, path.load, 0.0, 1.0)
+    return axial, abs(axial) + path.free[1] * abs(cross) <= 1e-10 * size(forces) < np.inf
+
+
+@routine
+def settle_lanes(model: Model, path: Path, lanes: int) -> None:
+    """Newton's method on all at once, in whole vectors of four. A lane may be left unsettled."""
+    work = model.sums
+    first, last = 0, (lanes + 3) // 4 * 4
+    for lane in range(lanes, last):
+        work[layout.EPS_0 + lane] = work[layout.EPS_0 + lanes - 1]
+        work[layout.CURVATURE + lane] = work[layout.CURVATURE + lanes - 1]
+    sweep(model, path, first, last)
+    for _attempt in range(8):
+        while first < last and lane_miss(path, work, first)[1]:
+            first += 1
+        while first < last and lane_miss(path, work, last - 1)[1]:
+            last -= 1
+        if first == last:
+            return
+        first, last = first // 4 * 4, (last + 3) // 4 * 4
+        for lane in range(first, last):
+            # No step moves the neutral axis by more than half the section's size.
+            step = lane_miss(path, work, lane)[0] / maximum(work[layout.SLOPE + lane], 1e-300)
+            longest = work[layout.CURVATURE + lane]
+            work[layout.EPS_0 + lane] -= minimum(maximum(step, -longest), longest)
+        sweep(model, path, first, last)
+
+
+@routine
+def trace_at_once(
+    model: Model, path: Path, start: State, end: State, steps: int, out: Pointer, points: int
+) -> bool:
+    """As `trace`, where no law softens and the neutral axis does not turn."""
+    work, sign, length = model.sums, model.row[2], model.row[3]
+    per_length, volume = sign / length, sign * length**3
+    top, bottom = extreme_strains(model, in_section_axes(path, (0.0, 0.0, 1.0)))
+    span, rise = end.at[2] - start.at[2], end.at[0] - start.at[0]
+    # The first guess is the cubic that meets both ends with their slopes.
+    early, late = span * rate(factorise(path, start))[0], span * rate(factorise(path, end))[0]
+    for done in range(1, steps, layout.LANES):
+        lanes, into = min(steps - done, layout.LANES), skip(out, done)
+        for lane in range(lanes):
+            t = (done + lane) * (1.0 / steps)
+            bend = (1.0 - t) * ((1.0 - t) * (early - rise) - t * (late - rise))
+            work[layout.EPS_0 + lane] = start.at[0] + t * (rise + bend)
+            work[layout.CURVATURE + lane] = start.at[2] + t * span
+        settle_lanes(model, path, lanes)
+        # One loop a series, so that each vectorises.
+        for lane in range(lanes):
+            into[lane] = work[layout.CURVATURE + lane] * per_length
+        for lane in range(lanes):
+            along = work[layout.MOMENT + lane]
+            into[points + lane] = where(lane_miss(path, work, lane)[1], along * volume, np.nan)
+        for lane in range(lanes):
+            into[2 * points + lane] = 0.0
+        for lane in range(lanes):
+            along, cross = work[layout.MOMENT + lane], work[layout.CROSS_MOMENT + lane]
+            into[3 * points + lane] = volume * tidy((work[layout.FORCE + lane], cross, along))[1]
+        for series in range(3):
+            level = (0.0, top, bottom)[series]
+            for lane in range(lanes):
+                plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
+                into[(4 + series) * points + lane] = formulas.strain_at(plane, 0.0, level)
+        # Only now, since the safeguarded solver uses the same scratch.
+        for lane in range(lanes):
+            if np.isnan(into[points + lane]):
+                state, settled = advance(model, path, end, into[lane] / per_length)
+                if not settled:
+                    return False
+                report(model, path, state, skip(into, lane), points)
+    return True
+
+
 @routine
 def trace(
     model: Model, path: Path, start: State, end: State, steps: int, out: Pointer, points: int
 ) -> bool:
     """Report evenly spaced states after `start`, up to `end`. False if one was not found."""
-    step = (end.at[2] - start.at[2]) / steps
+    report(model, path, end, skip(out, steps), points)
+    if model.peak == np.inf and abs(start.at[1]) + abs(end.at[1]) <= 1e-13 * end.at[2]:
+        return trace_at_once(model, path, start, end, steps, out, points)
     state = start
-    before, rate_before = np.nan, np.nan
     for index in range(1, steps):
-        known, curvature = state, start.at[2] + index * step
-        # Extrapolating a cubic through the last two states leaves one Newton step to take.
-        strain, rate = known.at[0], -known.stiffness[2] / known.stiffness[0]
-        guess = 5.0 * before - 4.0 * strain + step * (4.0 * rate + 2.0 * rate_before)
-        before, rate_before, settled = strain, rate, False
-        if known.at[1] == 0.0 and abs(guess - strain - step * rate) < 0.25 * step:
-            for _attempt in range(4):
-                state = evaluate(model, path, (guess, 0.0, curvature))
-                if not state.stiffness[0] > 0.0:
-                    break
-                if size(unbalanced(path, state)) <= 1e-10 * state.scale:
-                    settled = True
-                    break
-                guess -= state.imbalance[0] / state.stiffness[0]
-        if not settled:
-            state, settled = advance(model, path, known, curvature)
-        if model.peak < np.inf and settled:
-            settled = usage(model, in_section_axes(path, state.at), layout.LIMIT).ratio <= 1.0
-        if not settled:
+        curvature = start.at[2] + index * (end.at[2] - start.at[2]) / steps
+        state, settled = advance(model, path, state, curvature)
+        if not settled or usage(model, in_section_axes(path, state.at), layout.LIMIT).ratio > 1.0:
             return False
         report(model, path, state, skip(out, index), points)
-    report(model, path, end, skip(out, steps), points)
     return True
 
 
@@ -96,7 +176,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     elif beyond >= 1.0 - 1e-9:
         knee, outcome = end, REACHED
         if beyond > 1.0 + 1e-9:
-            knee, outcome = reach(model, path, rest, layout.YIELD, end.at[2] / beyond, end.at[2])
+            knee, outcome = reach(model, path, rest, layout.YIELD, end.at[2] / beyond, end)
         if outcome != REACHED:
             return layout.UNVERIFIED, 0, -1
         report(model, path, knee, skip(series, steps), points)
@@ -112,7 +192,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, failure, material
 
 
-def solve_94b8413c44268914(
+def solve_d879fa42f15159b3(
     parts: Table,
     geometry: Reals,
     row: Reals,

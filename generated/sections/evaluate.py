@@ -67,13 +67,12 @@ def load_case(row: Reals, fixed: Reals, slots: Table, varying: Reals, case: int)
 
 @helper
 def model_of(parts: Table, geometry: Reals, row: Reals) -> Model:
-    """The row's last nine places are scratch."""
     limit = peak = np.inf
     for material in range(len(parts)):
         slot = parts[material, layout.SLOT]
         limit = min(limit, -row[slot + layout.LIMIT], row[slot + layout.LIMIT + 1])
         peak = min(peak, row[slot + layout.PEAK + 1])
-    sums = skip(pointer(row), len(row) - 9)
+    sums = skip(pointer(row), len(row) - layout.SCRATCH)
     return Model(pointer(parts), len(parts), pointer(geometry), pointer(row), sums, limit, peak)
 
 
@@ -113,7 +112,7 @@ def integrate(
 @routine
 def evaluate(model: Model, path: Path, at: Vector) -> State:
     plane = formulas.path_plane(at, path.p, path.q)
-    tilted = plane[2] != 0.0
+    tilted = plane[2] != 0.0 or plane[1] < 0.0
     curvature, cos, sin = formulas.steepest(plane) if tilted else (plane[1], 1.0, 0.0)
     _, whole_cos, whole_sin = formulas.turn_back((0.0, cos, sin), path.cos, path.sin)
     forces, stiffness, scale = integrate(model, plane[0], curvature, whole_cos, whole_sin)

@@ -2,11 +2,28 @@
 
 import numpy as np
 
-from rckern.generated.kernels._support import routine
+from rckern.generated.kernels._support import maximum, minimum, routine
 from rckern.generated.sections import formulas, layout
-from rckern.generated.sections.evaluate import Model, Path, State, in_section_axes, part_of
+from rckern.generated.sections.evaluate import (
+    Model,
+    Path,
+    State,
+    evaluate,
+    in_section_axes,
+    part_of,
+)
 from rckern.generated.sections.limits import FARTHEST, usage
-from rckern.generated.sections.settle import advance, factorise, rate, slope_along, within_bracket
+from rckern.generated.sections.machine import moved, size
+from rckern.generated.sections.settle import (
+    TIGHT,
+    advance,
+    factorise,
+    newton_step,
+    rate,
+    slope_along,
+    unbalanced,
+    within_bracket,
+)
 
 REACHED, LEVEL, ENDED, LOST = range(4)
 NEAR = 1e-10
@@ -14,15 +31,48 @@ NEAR = 1e-10
 
 
 @routine
+def shortcut(model: Model, path: Path, near: State, mark: int, first: float) -> tuple[State, bool]:
+    """Newton's method on equilibrium and the limit at once: quick, but with no safeguard."""
+    state, aim = near, 1.0 - 0.5 * NEAR
+    for attempt in range(12):
+        if (
+            attempt
+            and size(unbalanced(path, state)) <= TIGHT * state.scale
+            and abs(usage(model, in_section_axes(path, state.at), mark).ratio - aim) <= 0.5 * NEAR
+        ):
+            return state, True
+        at = moved(state.at, 1.0, newton_step(path, state, 0.0 if attempt else first - near.at[2]))
+        worst = usage(model, in_section_axes(path, at), mark)
+        way = rate(factorise(path, state))
+        slope = formulas.strain_at(in_section_axes(path, way), worst.x, worst.y) / worst.limit
+        if not slope > 0.0:
+            break
+        change = minimum(maximum((aim - worst.ratio) / slope, -0.7 * at[2]), 4.0 * at[2])
+        at = moved(at, change, way)
+        if attempt and worst.limit > 0.0 and path.p == 0.0 and mark == layout.LIMIT:
+            # About a compressed fibre, force is nearly linear in the inverse of the curvature.
+            stretch = 1.0 / maximum(2.0 - at[2] / state.at[2], 0.4)
+            at = moved(state.at, stretch, moved(at, -1.0, state.at))
+        state = evaluate(model, path, at)
+    return state, False
+
+
+@routine
 def reach(
-    model: Model, path: Path, rest: State, mark: int, first: float, high: float
+    model: Model, path: Path, rest: State, mark: int, first: float, beyond: State
 ) -> tuple[State, int]:
     """The state in which a strain at `mark` is REACHED, or the last before the path ENDED.
 
     On a plateau the loads leave the strains open, and a state with the final force is LEVEL.
-    `first` is a guess at the driven coordinate, and `high` a value known to be too large.
+    `first` is a guess at the driven coordinate, and `beyond` a state that is past the mark, or
+    else `rest`.
     """
+    if model.peak == np.inf:
+        state, found = shortcut(model, path, beyond, mark, first)
+        if found:
+            return state, REACHED
     below = known = rest
+    high = beyond.at[2] or np.inf
     x, low, last, retrying, force_beyond = first, 0.0, np.inf, False, np.nan
     for _attempt in range(400):
         trial, settled = advance(model, path, known, x)
@@ -65,7 +115,7 @@ def follow_to_end(model: Model, path: Path, rest: State) -> tuple[State, int, in
     """
     if model.limit == np.inf:
         return rest, layout.NO_LIMIT, layout.NO_FAILURE, -1
-    end, outcome = reach(model, path, rest, layout.LIMIT, (1.0 + path.q) * model.limit, np.inf)
+    end, outcome = reach(model, path, rest, layout.LIMIT, (1.0 + path.q) * model.limit, rest)
     plane = in_section_axes(path, end.at)
     if end.scale == 0.0 and (path.free[0] or outcome != REACHED):
         return end, layout.NOT_CARRIED, layout.NO_FAILURE, -1
@@ -104,7 +154,7 @@ def strongest(model: Model, path: Path, rest: State, end: State) -> tuple[State,
     samples = 16
     best, past_peak = end, False
     # The force can only rise until some fibre has passed its peak.
-    previous, outcome = reach(model, path, rest, layout.PEAK, 0.5 * end.at[2], end.at[2])
+    previous, outcome = reach(model, path, rest, layout.PEAK, 0.5 * end.at[2], end)
     settled = True
     if outcome != REACHED:
         previous, settled = advance(model, path, rest, 0.0)

@@ -169,7 +169,7 @@ def node_means(response: tuple[float, ...], s: float, weight: float) -> tuple[fl
 
 @helper
 def jump_means(s: float, jump: float, span: float) -> tuple[float, ...]:
-    """A jump in stress is a Dirac spike in the tangent. `span` is the segment's range of strain."""
+    """A jump in stress is a Dirac spike in the tangent. `span` is the range of strain."""
     _t1 = jump/span
     return (
         0.0,

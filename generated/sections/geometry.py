@@ -106,7 +106,7 @@ def kern_corner(moments: tuple[Any, ...], x0: Any, y0: Any, x1: Any, y1: Any) ->
 def cracking(
     moments: tuple[Any, ...], x: Any, y: Any, N: Any, cos: Any, sin: Any, fct: Any
 ) -> tuple[Any, ...]:
-    """A fibre's stress under N, that under a unit moment, and the moment that brings it to -fct."""
+    """A fibre's stress under N and under a unit moment, and the moment that brings it to -fct."""
     K_00, K_0v, K_0u, K_vv, K_vu, K_uu = moments
     _t1 = K_vu**2
     _t2 = K_0u**2

@@ -6,17 +6,21 @@ curvatures compare with strains, and moments with forces.
 
 # A material's row in the table of parts. START is where its edges (x0, y0, x1, y1), lines (the
 # same and an area) and points (x, y, area) follow one another in the geometry; HULL is where the
-# CORNERS (x, y) of its convex hull are. INTEGRATE and STRESS are addresses of its law's kernels.
-INTEGRATE, STRESS, SLOT, START, EDGES, LINES, POINTS, HULL, CORNERS, STEEL, FIELDS = range(11)
+# CORNERS (x, y) of its convex hull are. The first three are the addresses of its law's kernels.
+INTEGRATE, STRESS, SWEEP = range(3)
+SLOT, START, EDGES, LINES, POINTS, HULL, CORNERS, STEEL, FIELDS = range(3, 12)
 
 # A case is a row of numbers: the analysis's inputs, and then a block for each material. The block
 # has the allowable tension and compression, and from SLOT on the law's constants. Those begin with
 # pairs of strains, tension first.
-INPUTS = 4
 ALLOWABLE = -2
 LIMIT = 0
 YIELD = 2
 PEAK = 4
+
+# The row ends in scratch, where a sweep keeps these six numbers for each of its LANES.
+LANES = 64
+EPS_0, CURVATURE, FORCE, MOMENT, CROSS_MOMENT, SLOPE, SCRATCH = range(0, 7 * LANES, LANES)
 
 # What the capacity solver drives.
 BENDING, FREE_BENDING, AXIAL, FREE_AXIAL, PROPORTIONAL = range(5)

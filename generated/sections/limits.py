@@ -57,7 +57,7 @@ def neutral_axis(model: Model, plane: Vector) -> tuple[float, float, float]:
     return formulas.axis_depth(face, curvature), curvature, np.arctan2(plane[2], plane[1])
 
 
-@routine
+@helper
 def usage(model: Model, plane: Vector, mark: int) -> Usage:
     """Against each law's pair of strains at `mark`."""
     worst = Usage(0.0, np.inf, 0.0, 0.0, 0)
@@ -65,12 +65,15 @@ def usage(model: Model, plane: Vector, mark: int) -> Usage:
         part, constants = part_of(model, material), constants_of(model, material)
         hull = skip(model.geometry, part[layout.HULL])
         low, high = constants[mark], constants[mark + 1]
+        if minimum(-low, high) == np.inf:
+            continue
+        per_low, per_high = 1.0 / low, 1.0 / high
         for corner in range(part[layout.CORNERS]):
             x, y = hull[2 * corner], hull[2 * corner + 1]
             strain = formulas.strain_at(plane, x, y)
-            limit = high if strain > 0.0 else low
-            if strain / limit > worst.ratio:
-                worst = Usage(strain / limit, limit, x, y, material)
+            ratio = maximum(strain * per_low, strain * per_high)
+            if ratio > worst.ratio:
+                worst = Usage(ratio, high if strain > 0.0 else low, x, y, material)
     return worst
 
 

@@ -21,6 +21,10 @@ class Pointer(Protocol):
     def __setitem__(self, index: int, value: float) -> None: ...
 
 
+class Constants(Protocol):
+    def __getitem__(self, index: int, /) -> float: ...
+
+
 class Integers(Protocol):
     def __getitem__(self, index: int) -> int: ...
 
@@ -28,6 +32,7 @@ class Integers(Protocol):
 _REALS = types.CPointer(types.float64)
 INTEGRATE_SIGNATURE = types.void(_REALS, *[types.int64] * 3, _REALS, *[types.float64] * 4, _REALS)
 STRESS_SIGNATURE = types.float64(_REALS, types.float64)
+SWEEP_SIGNATURE = types.void(_REALS, *[types.int64] * 4, _REALS, *[types.float64] * 2, _REALS)
 
 
 def _type_pointer(typing_context: Any, array: Any) -> Any:
@@ -65,6 +70,7 @@ pointer = cast("Callable[[Any], Any]", intrinsic(_type_pointer))
 skip = cast("Callable[[Any, int], Any]", intrinsic(_type_skip))
 """A pointer that many elements further on."""
 call_integrate = cast("Callable[[int, tuple[Any, ...]], None]", _caller(INTEGRATE_SIGNATURE))
+call_sweep = cast("Callable[[int, tuple[Any, ...]], None]", _caller(SWEEP_SIGNATURE))
 call_stress = cast("Callable[[int, tuple[Pointer, float]], float]", _caller(STRESS_SIGNATURE))
 
 

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from rckern._arguments import Array, as_array, case_error, common_shape
-from rckern._kernels import law_addresses, load_solver
+from rckern._kernels import law_address, load_solver
 from rckern._problem import Fault
 from rckern._result import Reals, Result
 from rckern._section.materials import Materials
@@ -22,7 +22,6 @@ Kind = TypeVar("Kind", bound=Result)
 
 MOST_RESULTS = 2**31
 """Numbers from one call: 16 GB."""
-SCRATCH = 9
 
 SOLVER_FAULTS = {
     layout.UNBALANCED: (Status.NO_EQUILIBRIUM, "no equilibrium: the section cannot carry the load"),
@@ -110,8 +109,12 @@ class Cases:
             parts[index, layout.SLOT] = len(columns) - layout.ALLOWABLE
             columns += [each[spread] if getattr(each, "ndim", 0) else each for each in block]
         if rows and not self._fault.all():
+            kernels = {"integrate": layout.INTEGRATE, "stress": layout.STRESS}
+            if solver == "curve":
+                kernels["sweep"] = layout.SWEEP
             for row, law in zip(parts, self.materials.declared, strict=True):
-                row[layout.INTEGRATE], row[layout.STRESS] = law_addresses(law.kernel, law.digest)
+                for name, place in kernels.items():
+                    row[place] = law_address(law.kernel, law.digest, name)
             self._run(solver, option, parts, columns, shape, outputs, codes)
         else:
             outputs.fill(np.nan)
@@ -143,7 +146,7 @@ class Cases:
 
         def worker(blocks: Iterator[tuple[int, int]]) -> None:
             # Padded, so that two threads' rows never share a line of the cache.
-            row = np.empty(len(fixed) + SCRATCH + 32)[16:-16]
+            row = np.empty(len(fixed) + layout.SCRATCH + 32)[16:-16]
             for start, stop in blocks:
                 varying = np.empty((len(slots), stop - start))
                 for index, column in enumerate(flat):

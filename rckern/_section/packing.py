@@ -78,6 +78,8 @@ def _pack(section: Section, deduct: bool, jumps: tuple[bool, ...]) -> Packed:
             if jumps and jumps[index]:
                 # A point would pass the jump all at once, and leave some loads no equilibrium.
                 edges, points = np.vstack([edges, _holes(points)]), points[:0]
+        # In order of height, so that the bars of a layer are found together.
+        points = points[np.lexsort(points.T[[2, 0, 1]])]
         pieces.append(Pieces(*map(scaled, (edges, lines, points, _hull(part)))))
 
     grades = [section.materials.index(name) for name in section._grades]

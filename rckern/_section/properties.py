@@ -22,7 +22,7 @@ Moments = tuple[Any, ...]
 def section_properties(
     section: Section, *, n: PerMaterial | None = None, deduct_bars: bool = False
 ) -> SectionProperties:
-    """Area, centroid and second moments: gross, or with `n` of the uncracked transformed section."""
+    """Area, centroid and second moments: gross, or with `n` transformed and uncracked."""
     return _properties(*_uncracked(section, n, deduct_bars))
 
 

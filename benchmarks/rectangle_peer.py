@@ -47,22 +47,34 @@ def compare(count: int = 12) -> tuple[float, float]:
 def _section(
     b: float, h: float, As_bot: float, a_bot: float, As_top: float, a_top: float, n: float
 ) -> ConcreteSection:
-    """One four-sided bar a layer: the cheapest model that the peer can be given."""
+    """One bar a layer: the cheapest model that the peer can be given."""
+    bars = [(As_bot, b / 2, a_bot), (As_top, b / 2, h - a_top)]
+    return peer_section(b, h, bars, n * E_C, profiles.RectangularStressBlock(32, 0.85, 0.83, 0.003))
+
+
+def peer_section(
+    b: float,
+    h: float,
+    bars: list[tuple[float, float, float]],
+    Es: float,
+    ultimate: profiles.ConcreteUltimateProfile,
+) -> ConcreteSection:
+    """A rectangle with four-sided bars: their areas, and x and y from its corner."""
     concrete = Concrete(
         name="concrete",
         density=2.4e-6,
         stress_strain_profile=profiles.ConcreteLinear(elastic_modulus=E_C),
-        ultimate_stress_strain_profile=profiles.RectangularStressBlock(32, 0.85, 0.83, 0.003),
+        ultimate_stress_strain_profile=ultimate,
         flexural_tensile_strength=3.4,
         colour="lightgrey",
     )
     steel = SteelBar(
         name="steel",
         density=7.85e-6,
-        stress_strain_profile=profiles.SteelElasticPlastic(500, n * E_C, 0.05),
+        stress_strain_profile=profiles.SteelElasticPlastic(500, Es, 0.05),
         colour="grey",
     )
     geometry = rectangular_section(d=h, b=b, material=concrete)
-    for area, y in [(As_bot, a_bot), (As_top, h - a_top)]:
-        geometry = add_bar(geometry, area=area, material=steel, x=b / 2, y=y, n=4)
+    for area, x, y in bars:
+        geometry = add_bar(geometry, area=area, material=steel, x=x, y=y, n=4)
     return ConcreteSection(geometry)
