@@ -13,7 +13,20 @@ from itertools import product
 import numpy as np
 
 import rckern
-from benchmarks.column import BAR_AREA, BARS, EPS_C0, EPS_CU, ES, FC, FY, LAWS, POINTS, SECTION, B, H
+from benchmarks.column import (
+    BAR_AREA,
+    BARS,
+    EPS_C0,
+    EPS_CU,
+    ES,
+    FC,
+    FY,
+    LAWS,
+    POINTS,
+    SECTION,
+    B,
+    H,
+)
 
 Setting = tuple[str, Callable[[float, float, float], tuple[float, float]]]
 
@@ -86,7 +99,9 @@ def _opensees_curve(
         return moments
 
     seconds, moments = _timed(bend)
-    return seconds, np.abs(moments - np.interp(curvatures, ours.curvature, ours.M)).max() / ours.M[-1]
+    return seconds, np.abs(moments - np.interp(curvatures, ours.curvature, ours.M)).max() / ours.M[
+        -1
+    ]
 
 
 def _structuralcodes_sections() -> Iterator[tuple[str, object]]:
@@ -129,14 +144,18 @@ def strain_planes() -> Iterator[Setting]:
     """concreteproperties has no such analysis: it must be told the neutral axis's angle."""
 
     def solve(calculator, tolerance: float, N: float, Mx: float, My: float) -> tuple[float, float]:
-        seconds, found = _timed(lambda: calculator.calculate_strain_profile(-N, -Mx, My, tol=tolerance))
+        seconds, found = _timed(
+            lambda: calculator.calculate_strain_profile(-N, -Mx, My, tol=tolerance)
+        )
         ours = rckern.section_stress(SECTION, **LAWS, N=N, Mx=Mx, My=My)
         corners = np.array([(1, y, x) for y in (-H / 2, H / 2) for x in (-B / 2, B / 2)])
         expected = corners @ (ours.eps_0, ours.curvature_x, ours.curvature_y)
         theirs = corners @ (-found.eps_a, -found.chi_y, found.chi_z)
         return seconds, np.abs(theirs - expected).max() / np.abs(expected).max()
 
-    for (name, calculator), tolerance in product(_structuralcodes_sections(), (1e-4, 3e-5, 1e-5, 1e-6)):
+    for (name, calculator), tolerance in product(
+        _structuralcodes_sections(), (1e-4, 3e-5, 1e-5, 1e-6)
+    ):
         yield f"{name}, tolerance {tolerance:g}", partial(solve, calculator, tolerance)
 
 

@@ -40,14 +40,20 @@ def peer_seconds(solve: Callable[..., tuple[float, float]]) -> float:
 
 
 def against_peers(
-    what: str, ours: Callable[..., object], count: int, settings: Iterable[peers.Setting], target: int
+    what: str,
+    ours: Callable[..., object],
+    count: int,
+    settings: Iterable[peers.Setting],
+    target: int,
 ) -> list[Row]:
     batch = partial(ours, SECTION, **loads(count))
     assert not batch().status.any()
     one = partial(ours, SECTION, **{name: float(each[0]) for name, each in loads(1).items()})
     single = min(timeit.repeat(one, number=200)) / 200
     try:
-        timed = [(min(peer_seconds(solve) for _ in range(3)), name, solve) for name, solve in settings]
+        timed = [
+            (min(peer_seconds(solve) for _ in range(3)), name, solve) for name, solve in settings
+        ]
     except (ImportError, RuntimeError) as error:
         return [(f"{what}: speed-up", f"no peer: {error}", f"at least {target:,}", False)]
     fastest, name, solve = min(timed, key=lambda each: each[0])

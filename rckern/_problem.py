@@ -20,6 +20,8 @@ class Input:
     switch: bool = False
     rare: bool = False
     angle: bool = False
+    optional: bool = False
+    """It has no default, and may yet be left out."""
 
 
 @dataclass(frozen=True)

@@ -146,16 +146,16 @@ def test_a_sweep_with_no_answer_at_all_fails(cli):
     ("failure", "code"), [(KeyboardInterrupt(), 130), (OSError(28, "No space left on device"), 2)]
 )
 def test_a_broken_off_sweep_leaves_the_old_file(cli, monkeypatch, failure, code):
-    solved, solve_rows = [], grid.solve_rows
+    solved, input_columns = [], grid.input_columns
 
     def fail_later(*arguments):
         if solved:
             raise failure
-        solved.append(solve_rows(*arguments))
+        solved.append(input_columns(*arguments))
         return solved[0]
 
     monkeypatch.setattr(grid, "BLOCK_ROWS", 2)
-    monkeypatch.setattr(grid, "solve_rows", fail_later)
+    monkeypatch.setattr(grid, "input_columns", fail_later)
     Path("grid.parquet").write_text("yesterday")
     assert cli(f"sweep rect-stress {SECTION} M=1:2:9 -o grid.parquet").code == code
     assert [path.read_text() for path in Path().iterdir()] == ["yesterday"]

@@ -20,7 +20,10 @@ answers = [rckern.balanced_rect(n=n, sigma_s_allow=180, sigma_c_allow=8).k]
 for function, section in [(rckern.rect_stress, {BEAM}), (rckern.tee_stress, {TEE})]:
     for options in [dict(), dict(n_tension=0.2, deduct_bars=True)]:
         answers.append(function(**section | dict(n=n), **load, **options).sigma_s_bot)
-assert len(_loaded) == 5
+square = dict(a=10, n=n, theta=0.5, sigma_c_allow=80, sigma_s_allow=1600)
+answers.append(rckern.skew_square(h=100, As_side=50, **square).e_max)
+answers.append(rckern.skew_square_design(N=1e5, e=60, **square).As_side)
+assert len(_loaded) == 7
 print(json.dumps(answers))
 """
 
@@ -37,7 +40,7 @@ def test_a_changed_law_reaches_every_kernel_despite_warm_caches(tmp_path):
 
     before, with_half_n = answers(15), answers(7.5)
     kernels = package / "generated" / "kernels"
-    assert len(list(kernels.glob("__pycache__/*.nbi"))) == 5
+    assert len(list(kernels.glob("__pycache__/*.nbi"))) == 7
     times = {path: path.stat().st_mtime_ns for path in package.glob("generated/*/*.py")}
     shutil.copytree(
         kernels / "__pycache__", tmp_path / "old", ignore=shutil.ignore_patterns("*.pyc")
@@ -46,7 +49,7 @@ def test_a_changed_law_reaches_every_kernel_despite_warm_caches(tmp_path):
     edit(package / "derivations/laws/linear.py", LAW, LAW.replace("E_c", "2 * E_c"))
     stale = generate(tmp_path, "--check")
     assert stale.returncode == 1
-    assert stale.stdout.count("stale: generated/kernels/") == 5
+    assert stale.stdout.count("stale: generated/kernels/") == 7
     assert generate(tmp_path).returncode == 0
 
     # The worst case for Numba: old caches still in place, and sources that look untouched.
@@ -56,6 +59,24 @@ def test_a_changed_law_reaches_every_kernel_despite_warm_caches(tmp_path):
     after = answers(15)
     assert after == pytest.approx(with_half_n, rel=1e-10)
     assert all(new != pytest.approx(old, rel=1e-3) for new, old in zip(after, before, strict=True))
+
+
+SQUASH_LOAD = """
+import rckern
+from rckern import laws
+wall = rckern.Section(rckern.shapes.rectangle(b=100, h=100))
+print(rckern.utilisation(wall, concrete=laws.Bilinear(fc=30), N=1e5).N_ultimate)
+"""
+
+
+def test_a_changed_law_reaches_the_section_solvers_without_changing_them(tmp_path):
+    package = copy_package(tmp_path)
+    assert float(python(tmp_path, "-c", SQUASH_LOAD).stdout) == pytest.approx(30e4)
+    edit(package / "derivations/laws/_shared.py", "return fc, at_fc", "return 0.85 * fc, at_fc")
+    written = generate(tmp_path).stdout
+    assert "generated/laws/bilinear__kernel.py" in written
+    assert "generated/sections" not in written
+    assert float(python(tmp_path, "-c", SQUASH_LOAD).stdout) == pytest.approx(0.85 * 30e4)
 
 
 @pytest.mark.parametrize("seed", ["1", "2"])

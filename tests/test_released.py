@@ -2,6 +2,8 @@
 
 import dataclasses
 import inspect
+import operator
+import typing
 
 import pytest
 from sections import BEAM, TEE, solve
@@ -10,28 +12,97 @@ import rckern
 
 SECTION = "As_bot a_bot As_top=0 a_top=0 n N=0 M n_tension=0 deduct_bars=False"
 STRESSES = "x sigma_c sigma_s_bot sigma_s_top sigma_ct regime status"
+SKEW = "a n theta sigma_c_allow sigma_s_allow"
+ON, LOAD, BENT = "section deduct_bars=False", "N=0 Mx=0 My=0", "N=0 angle=0 sign=1"
+EITHER, WITH_LAWS = "n=None n_tension=0 concrete=None steel=None", f"{ON} concrete steel=None"
+STRAINS = "eps_0 eps_c eps_s failure status"
+PROPERTIES = "area x_centroid y_centroid Ixx Iyy Ixy I_major I_minor major_angle status"
 FUNCTIONS = {
     "rect_stress": (f"b h {SECTION}", STRESSES),
     "tee_stress": (f"b h b_flange h_flange {SECTION}", STRESSES),
     "balanced_rect": ("n sigma_s_allow sigma_c_allow", "stress_ratio k alpha beta j p K status"),
+    "skew_square": (f"h As_side {SKEW}", "N_max e_max sigma_c sigma_s status"),
+    "skew_square_design": (f"N e {SKEW}", "h As_side sigma_s status"),
+    "section_properties": (f"{ON} n=None", PROPERTIES),
+    "cracked_properties": (f"{ON} n=None {LOAD}", PROPERTIES),
+    "kern": (f"{ON} n=None", "x y status"),
+    "cracking_moment": (f"{ON} fct n=None {BENT}", "M status"),
+    "section_stress": (
+        f"{ON} {EITHER} {LOAD}",
+        "sigma_c sigma_s sigma_max sigma_min x axis_angle eps_0 curvature_x curvature_y residual",
+    ),
+    "allowable_load": (f"{ON} {EITHER} {LOAD} sigma_c_allow sigma_s_allow=None", "factor failure"),
+    "moment_curvature": (
+        f"{WITH_LAWS} {BENT} points=50 hold=axis",
+        f"curvature M curvature_cross M_cross curvature_yield M_yield {STRAINS}",
+    ),
+    "ultimate_moment": (
+        f"{WITH_LAWS} {BENT} hold=moment",
+        f"M Mx My x axis_angle curvature {STRAINS}",
+    ),
+    "utilisation": (
+        f"{WITH_LAWS} {LOAD}",
+        "utilisation N_ultimate Mx_ultimate My_ultimate failure",
+    ),
+    "interaction_curve": (f"{WITH_LAWS} points=51 angle=0 hold=moment", "N M_max M_min status"),
+    "moment_contour": (f"{WITH_LAWS} N=0 points=73", "Mx My axis_angle status"),
+    "interaction_surface": (f"{WITH_LAWS} levels=21 points=37", "N Mx My status"),
+    "read_section": ("path", "title section concrete steel"),
+}
+BAR = "area=None diameter=None material=steel"
+CONSTRUCTORS = {
+    "Section": "outline bars=() holes=() lines=() regions=()",
+    "Region": "outline holes=() kind material=None",
+    "laws.Linear": "Ec n_tension=0.0 eps_cu=inf",
+    "laws.Ritter": "fc Ec",
+    "laws.Bach": "Ec sigma_ref m eps_cu=inf",
+    "laws.ParabolaRectangle": "fc eps_c0=0.002 eps_cu=0.0035",
+    "laws.Bilinear": "fc eps_c0=0.00175 eps_cu=0.0035",
+    "laws.RectangularBlock": "fc alpha beta eps_cu",
+    "laws.Hognestad": "fc eps_c0=0.002 eps_cu=0.0038 drop=0.15",
+    "laws.Sargin": "fc eps_c0 eps_cu Ec",
+    "laws.Popovics": "fc eps_c0 eps_cu Ec",
+    "laws.LinearSteel": "Es eps_su=inf",
+    "laws.ElasticPlastic": "fy Es Eh=0.0 eps_su=inf",
+    "shapes.rectangle": "b h centre=(0,0)",
+    "shapes.tee": "b h b_flange h_flange centre=(0,0)",
+    "shapes.i_section": "b h b_flange h_flange b_bottom=None h_bottom=None centre=(0,0)",
+    "shapes.box": "b h t t_flange=None centre=(0,0)",
+    "shapes.octagon": "h centre=(0,0)",
+    "shapes.circle": "d sides=64 centre=(0,0)",
+    "shapes.ring": "d t sides=64 centre=(0,0)",
+    "shapes.bar": f"at {BAR}",
+    "shapes.bar_row": f"start end count {BAR}",
+    "shapes.bar_circle": f"d count {BAR} centre=(0,0) angle=0",
+    "shapes.steel_line": "points area closed=False material=steel",
 }
 
 
 def test_exports():
-    assert {"CaseError", "Status", *FUNCTIONS} <= set(rckern.__all__) <= set(dir(rckern))
+    names = {"CaseError", "Status", "Failure", "Section", "Region", "laws", "shapes", *FUNCTIONS}
+    assert names <= set(rckern.__all__) <= set(dir(rckern))
+
+
+def assert_takes(function, arguments):
+    found = {
+        p.name if p.default is p.empty else f"{p.name}={p.default}".replace(" ", "")
+        for p in inspect.signature(function).parameters.values()
+    }
+    assert set(arguments.split()) <= found
+    assert all("=" in added for added in found - set(arguments.split()))
+
+
+@pytest.mark.parametrize("name", CONSTRUCTORS)
+def test_constructors(name):
+    assert_takes(operator.attrgetter(name)(rckern), CONSTRUCTORS[name])
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
 def test_signatures_and_fields(name):
     arguments, results = FUNCTIONS[name]
-    signature = inspect.signature(getattr(rckern, name))
-    found = {
-        p.name if p.default is p.empty else f"{p.name}={p.default}"
-        for p in signature.parameters.values()
-    }
-    assert set(arguments.split()) <= found
-    assert all("=" in added for added in found - set(arguments.split()))
-    declared = dataclasses.fields(signature.return_annotation.__origin__)
+    assert_takes(getattr(rckern, name), arguments)
+    result = inspect.signature(getattr(rckern, name)).return_annotation
+    declared = dataclasses.fields(typing.get_origin(result) or result)
     assert set(results.split()) <= {each.name for each in declared}
 
 
@@ -40,6 +111,7 @@ def assert_numbered(enumeration, names):
 
 
 def test_status_and_regime_numbers():
+    assert_numbered(rckern.Failure, "NONE CONCRETE STEEL SOFTENING")
     assert_numbered(
         rckern.Status, "SOLVED NOT_FINITE OUT_OF_RANGE INCONSISTENT NO_EQUILIBRIUM UNVERIFIED"
     )

@@ -3,10 +3,11 @@
 import textwrap
 
 from rckern._cli.terminal import layout
-from rckern._problem import Input, Problem
+from rckern._cli.columns import Task, setting_text
+from rckern._problem import Input
 
 
-def problem_help(problem: Problem) -> str:
+def problem_help(problem: Task) -> str:
     inputs = [
         (
             each.name,
@@ -15,6 +16,10 @@ def problem_help(problem: Problem) -> str:
             "; ".join(filter(None, (each.meaning, each.domain))),
         )
         for each in problem.inputs
+    ]
+    inputs += [
+        (name, "", setting_text(value), problem.setting_meanings[name])
+        for name, value in problem.settings.items()
     ]
     outputs = [(each.name, each.dimension, each.meaning) for each in problem.outputs]
     regimes = [
@@ -32,5 +37,5 @@ def problem_help(problem: Problem) -> str:
 
 def _default(each: Input) -> str:
     if each.default is None:
-        return "required"
+        return "optional" if each.optional else "required"
     return "false" if each.switch else f"{each.default:g}"

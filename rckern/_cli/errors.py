@@ -1,7 +1,8 @@
 """How a command ends when all is not well."""
 
-import difflib
 from collections.abc import Iterable
+
+from rckern._spelling import unknown_name
 
 EXIT_UNSOLVED = 1
 """The command ran, but a case has no answer or a check failed."""
@@ -15,8 +16,4 @@ class UsageError(Exception):
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> UsageError:
-    names = list(known)
-    close = [each for each in names if each.casefold() == name.casefold()]
-    close = close or difflib.get_close_matches(name, names, 1)
-    hint = f"did you mean {close[0]}? " if close else ""
-    return UsageError(f"unknown {kind} {name!r}; {hint}the {kind}s are {', '.join(names)}")
+    return UsageError(unknown_name(kind, name, known))

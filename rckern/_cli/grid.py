@@ -8,9 +8,8 @@ import numpy as np
 
 from rckern._cli import terminal
 from rckern._cli.arguments import defaults
-from rckern._cli.columns import Block, count_failures, solve_rows
+from rckern._cli.columns import Block, Task, beside, count_failures, input_columns
 from rckern._cli.errors import UsageError
-from rckern._problem import Problem
 from rckern._result import Reals
 
 BLOCK_ROWS = 1 << 18
@@ -18,7 +17,7 @@ MOST_CASES = 10**10
 
 
 def run_grid(
-    problem: Problem, given: Mapping[str, Reals], output: str | None, title: str = ""
+    problem: Task, given: Mapping[str, Reals], output: str | None, title: str = ""
 ) -> tuple[int, Counter[str]]:
     """Solve and deliver the grid. Returns its size, and how many cases failed for each reason."""
     axes = {**given, **defaults(problem, given)}
@@ -28,12 +27,12 @@ def run_grid(
     # In the terminal the constants stand once, above the table.
     constants = {}
     if output is None:
-        terminal.check_fits(rows)
+        terminal.check_fits(rows * problem.rows_per_case)
         constants = {name: axis for name, axis in axes.items() if len(axis) == 1}
         if title:
             print(title)
-        if constants:
-            print(terminal.assignments(constants), end="\n\n")
+        if constants or problem.settings:
+            print(terminal.assignments(constants, problem.settings), end="\n\n")
 
     failures: Counter[str] = Counter()
 
@@ -46,21 +45,20 @@ def run_grid(
     return rows, failures
 
 
-def _solve_blocks(problem: Problem, axes: Mapping[str, Reals], rows: int) -> Iterator[Block]:
+def _solve_blocks(problem: Task, axes: Mapping[str, Reals], rows: int) -> Iterator[Block]:
     """All inputs and then the results, the last axis varying fastest."""
-    for start in range(0, rows, BLOCK_ROWS):
-        index = np.arange(start, min(start + BLOCK_ROWS, rows))
+    step = max(BLOCK_ROWS // (problem.rows_per_case * (1 + len(problem.outputs) // 32)), 1)
+    for start in range(0, rows, step):
+        index = np.arange(start, min(start + step, rows))
         values, stride = {}, rows
         for name, axis in axes.items():
             stride //= len(axis)
             values[name] = axis[index // stride % len(axis)] if len(axis) > 1 else axis
-        inputs = {
-            each.name: np.broadcast_to(values[each.name], len(index)) for each in problem.inputs
-        }
-        yield {**inputs, **solve_rows(problem, values, len(index))}
+        inputs = input_columns(problem, values, len(index))
+        yield beside(problem, inputs, problem.results(values, len(index)), len(index))
 
 
-def deliver(problem: Problem, blocks: Iterable[Block], output: str | None) -> None:
+def deliver(problem: Task, blocks: Iterable[Block], output: str | None) -> None:
     if output is None:
         for block in blocks:
             terminal.print_rows(problem, block)

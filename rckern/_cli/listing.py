@@ -3,7 +3,8 @@
 import argparse
 from collections.abc import Sequence
 
-from rckern._cli.arguments import problems
+from rckern._cli.analyses import describe
+from rckern._cli.arguments import ANALYSES, problems
 from rckern._cli.terminal import layout
 
 
@@ -14,6 +15,9 @@ def run(words: Sequence[str]) -> int:
     known = problems()
     tables = [(table.name, table.title) for each in known.values() for table in each.tables]
     print(layout(("problem", "finds"), [(name, each.title) for name, each in known.items()]))
+    print()
+    analyses = [(name, describe(name.replace("-", "_")).title) for name in ANALYSES]
+    print(layout(("with --section FILE", "finds"), analyses))
     print()
     print(layout(("table", "holds"), tables))
     return 0

@@ -11,10 +11,10 @@ from pathlib import Path
 
 import numpy as np
 
-from rckern._cli.arguments import read_number
-from rckern._cli.columns import Cells, result_names
+from rckern._cli.columns import Cells, Task
 from rckern._cli.errors import UsageError
-from rckern._problem import Input, Problem
+from rckern._cli.numbers import read_number
+from rckern._problem import Input
 from rckern._result import Reals
 
 
@@ -28,7 +28,7 @@ class Cases:
     """For each row with an unreadable cell, what is wrong with the first."""
 
 
-def read_cases(path: Path, problem: Problem, constants: Collection[str]) -> Cases:
+def read_cases(path: Path, problem: Task, constants: Collection[str]) -> Cases:
     header, rows = _read_rows(path)
     texts = [
         (name, cells)
@@ -80,9 +80,7 @@ def _read_rows(path: Path) -> tuple[list[str], list[list[str]]]:
     return [name.strip() for name in header], [row for _, row in rows]
 
 
-def _check_names(
-    path: Path, names: list[str], problem: Problem, constants: Collection[str]
-) -> None:
+def _check_names(path: Path, names: list[str], problem: Task, constants: Collection[str]) -> None:
     inputs = [each.name for each in problem.inputs]
     absent = [name for name in inputs if name not in names and name not in constants]
     for name, count in Counter(names).items():
@@ -92,8 +90,12 @@ def _check_names(
             raise UsageError(f"{path} has {count} columns named {name!r}")
         if name in constants:
             raise UsageError(f"{name} is both a column of {path} and on the command line")
-        if name in result_names(problem):
+        if name in problem.result_names:
             raise UsageError(f"{path} has a column {name!r}, which is a result's name; rename it")
+        if name in problem.settings:
+            raise UsageError(
+                f"{name} is the same for all rows: give it as {name}=VALUE, not in {path}"
+            )
         # Passing a misspelt column through would silently leave its input at the default.
         meant = [] if name in inputs else [each for each in absent if _resembles(name, each)]
         if meant:
@@ -106,7 +108,11 @@ def _check_names(
 
 def _resembles(column: str, name: str) -> bool:
     column = unicodedata.normalize("NFKC", column)
-    return bool(re.match(rf"{name}([\W_]|$)", column)) or _likeness(column, name) >= 0.75
+    if name in ("Mx", "My") and re.match(r"[Mm][xyzXYZ]?([\W_]|$)", column):
+        return True
+    # A law's parameter may have been given without its material.
+    forms = "|".join(map(re.escape, {name, name.rpartition(".")[2]}))
+    return bool(re.match(rf"({forms})([\W_]|$)", column)) or _likeness(column, name) >= 0.75
 
 
 def _likeness(column: str, name: str) -> float:

@@ -6,14 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from rckern._cli import arguments, terminal
-from rckern._cli.columns import Block, Labels, count_failures, solve_rows
+from rckern._cli.columns import Labels, Task, beside, count_failures, input_columns, reasons
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
 from rckern._cli.grid import deliver
 from rckern._cli.read import read_cases
-from rckern._problem import Problem
 from rckern._result import Reals
-from rckern._solve import solve
-from rckern._status import CaseError
 
 
 def run(words: Sequence[str]) -> int:
@@ -26,6 +23,7 @@ def run(words: Sequence[str]) -> int:
     parser.add_argument(
         "-i", "--input", type=Path, metavar="FILE", help="a CSV file with a column for each input"
     )
+    arguments.add_section_option(parser)
     problem, options = arguments.parse(parser, words, "problem", arguments.problems())
     constants = arguments.read_axes(problem, options.values, ranges=False)
     if options.input is None:
@@ -33,31 +31,23 @@ def run(words: Sequence[str]) -> int:
     return _solve_file(problem, options.input, constants, options.output)
 
 
-def _solve_one(problem: Problem, given: dict[str, Reals], output: str | None) -> int:
+def _solve_one(problem: Task, given: dict[str, Reals], output: str | None) -> int:
     values = given | arguments.defaults(problem, given)
-    try:
-        result = solve(problem, *(values[each.name][0] for each in problem.inputs))
-    except CaseError as error:
-        terminal.note(f"rckern: error: {error}")
+    results = problem.results(values, 1)
+    if count_failures(results):
+        terminal.note(f"rckern: error: {problem.explain_failure(values)}")
         return EXIT_UNSOLVED
-    if output is not None:
-        inputs: Block = {each.name: values[each.name] for each in problem.inputs}
-        deliver(problem, [inputs | solve_rows(problem, values, 1)], output)
-        return 0
-    rows = [(o.name, terminal.number(getattr(result, o.name)), o.meaning) for o in problem.outputs]
-    if problem.regimes:
-        meaning = problem.regimes[result.regime - 1].meaning
-        rows.append(("regime", result.regime.name.lower(), meaning))
-    print(terminal.layout(("result", "value", "meaning"), rows, (False, True, False), wrap=68))
+    if output is None:
+        terminal.print_case(problem, results)
+    else:
+        deliver(problem, [beside(problem, input_columns(problem, values, 1), results, 1)], output)
     return 0
 
 
-def _solve_file(
-    problem: Problem, path: Path, constants: dict[str, Reals], output: str | None
-) -> int:
+def _solve_file(problem: Task, path: Path, constants: dict[str, Reals], output: str | None) -> int:
     cases = read_cases(path, problem, constants)
     if output is None:
-        terminal.check_fits(cases.rows)
+        terminal.check_fits(cases.rows * problem.rows_per_case)
     elif Path(output).exists() and Path(output).samefile(path):
         raise UsageError(f"{output} is the input file; write the results to another")
     given = cases.values | constants
@@ -65,20 +55,19 @@ def _solve_file(
     where = f", as a column or as NAME=VALUE; the first row of {path} has {found}"
     defaults = arguments.defaults(problem, given, where)
 
-    results = solve_rows(problem, given | defaults, cases.rows)
-    reason = results["reason"]
-    assert isinstance(reason, Labels)
-    codes = reason.codes.astype(np.int64)
-    codes[list(cases.complaints)] = len(reason.texts) + np.arange(len(cases.complaints))
-    results["reason"] = Labels(codes, [*reason.texts, *cases.complaints.values()])
+    results = problem.results(given | defaults, cases.rows)
+    reason = reasons(results)
+    codes = reason.codes.astype(np.int64).reshape(cases.rows, -1)
+    codes[list(cases.complaints)] = len(reason.texts) + np.arange(len(cases.complaints))[:, None]
+    results["reason"] = Labels(codes.ravel(), [*reason.texts, *cases.complaints.values()])
 
     repeated = {name: np.broadcast_to(value, cases.rows) for name, value in constants.items()}
-    deliver(problem, [{**cases.columns, **repeated, **results}], output)
+    deliver(problem, [beside(problem, {**cases.columns, **repeated}, results, cases.rows)], output)
 
     if passed := [name for name in cases.columns if name not in cases.values]:
         terminal.note(f"columns passed through: {', '.join(passed)}")
     if defaults:
-        terminal.note(f"defaults: {terminal.assignments(defaults)}")
+        terminal.note(f"defaults: {terminal.assignments(defaults, {})}")
     failures = count_failures(results)
     terminal.summarise(cases.rows, failures, output)
     return EXIT_UNSOLVED if failures else 0

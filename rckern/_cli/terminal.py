@@ -8,9 +8,17 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 from tabulate import tabulate
 
-from rckern._cli.columns import Block, Cells, Column, Labels, count_failures
+from rckern._cli.columns import (
+    Block,
+    Cells,
+    Column,
+    Labels,
+    Task,
+    count_failures,
+    reasons,
+    setting_text,
+)
 from rckern._cli.errors import UsageError
-from rckern._problem import Problem
 from rckern._result import Reals
 
 MOST_ROWS = 10_000
@@ -40,7 +48,8 @@ def check_fits(rows: int) -> None:
         raise UsageError(f"{rows} rows are too many for the terminal; write them with -o FILE")
 
 
-def print_rows(problem: Problem, block: Block) -> None:
+def print_rows(problem: Task, block: Block) -> None:
+    block = {name: column for name, column in block.items() if name not in problem.settings}
     if not count_failures(block):
         block = {name: column for name, column in block.items() if name not in ("status", "reason")}
     computed = {output.name for output in problem.outputs}
@@ -50,6 +59,29 @@ def print_rows(problem: Problem, block: Block) -> None:
         for column in block.values()
     ]
     print(layout([*map(printable, block)], zip(*texts, strict=True), right))
+
+
+def print_case(task: Task, block: Block) -> None:
+    """One case: its single results with their meanings, and then the points of a curve."""
+    varying = task.per_point
+    meanings = {output.name: output.meaning for output in task.outputs}
+    meanings |= {"failure": "what ends the loading", "material": "the material that does"}
+    rows = []
+    for name, column in block.items():
+        if name in ("status", "reason", *varying):
+            continue
+        if isinstance(column, Labels):
+            code = column.codes[0]
+            meaning = task.regimes[code - 1].meaning if name == "regime" else meanings[name]
+            rows.append((name, column.texts[code] or NO_VALUE, meaning))
+        else:
+            rows.append((name, number(np.asarray(column)[0]), meanings[name]))
+    if rows:
+        print(layout(("result", "value", "meaning"), rows, (False, True, False), wrap=68))
+    if varying:
+        check_fits(len(reasons(block).codes))
+        print(end="\n" if rows else "")
+        print_rows(task, {name: block[name] for name in (*varying, "reason")})
 
 
 def _texts(column: Column, computed: bool) -> list[str]:
@@ -82,8 +114,10 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() else repr(each)[1:-1] for each in text)
 
 
-def assignments(values: Mapping[str, Reals]) -> str:
-    return ", ".join(f"{name} = {value[0]:.12g}" for name, value in values.items())
+def assignments(values: Mapping[str, Reals], settings: Mapping[str, object]) -> str:
+    texts = {name: f"{value[0]:.12g}" for name, value in values.items()}
+    texts |= {name: setting_text(value) for name, value in settings.items()}
+    return ", ".join(f"{name} = {text}" for name, text in texts.items())
 
 
 def note(text: str) -> None:

@@ -17,15 +17,14 @@ import pyarrow.parquet
 from numpy.typing import NDArray
 
 import rckern
-from rckern._cli.columns import Block, Cells, Column, Labels
+from rckern._cli.columns import Block, Cells, Column, Labels, Task
 from rckern._cli.errors import UsageError
 from rckern._files import replacing
-from rckern._problem import Problem
 
 FORMAT_VERSION = 1
 
 
-def write_blocks(output: str, problem: Problem, blocks: Iterable[Block]) -> None:
+def write_blocks(output: str, problem: Task, blocks: Iterable[Block]) -> None:
     if output == "-":
         _write_csv(sys.stdout.buffer, problem, iter(blocks))
         return
@@ -40,7 +39,7 @@ def write_blocks(output: str, problem: Problem, blocks: Iterable[Block]) -> None
         raise UsageError(f"cannot write {output}: {error.strerror or error}") from None
 
 
-def _write_csv(stream: BinaryIO, _: Problem, blocks: Iterator[Block]) -> None:
+def _write_csv(stream: BinaryIO, _: Task, blocks: Iterator[Block]) -> None:
     for index, block in enumerate(blocks):
         if index == 0:
             header = io.StringIO()
@@ -81,7 +80,7 @@ def _inert(text: str) -> str:
     return text
 
 
-def _write_parquet(stream: BinaryIO, problem: Problem, blocks: Iterator[Block]) -> None:
+def _write_parquet(stream: BinaryIO, problem: Task, blocks: Iterator[Block]) -> None:
     tables = (pa.table([*map(_parquet_column, block.values())], list(block)) for block in blocks)
     first = next(tables)
     about = {
