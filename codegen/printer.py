@@ -115,8 +115,6 @@ class _Printer(StrPrinter):  # type: ignore[misc]
     def _print_Relational(self, value: sp.Basic) -> str:
         if value.rel_op == "<=" and value.rhs == LARGEST:
             return f"{self._print(value.lhs)} < np.inf"
-        if value.lhs.is_number:
-            value = value.reversed
         return f"{self._print(value.lhs)} {value.rel_op} {self._print(value.rhs)}"
 
     def _print_And(self, value: sp.Basic) -> str:

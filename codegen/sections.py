@@ -11,7 +11,18 @@ from rckern.derivations.polygons import equilibrium, frame, properties, resultan
 GAUSS_POINTS = 10
 """For each panel of a law with no closed form. docs/laws.md states the error."""
 
-SOLVERS = ("evaluate", "settle", "limits", "follow", "stress", "capacity", "curve")
+SOLVERS = (
+    "evaluate",
+    "settle",
+    "limits",
+    "follow",
+    "peak",
+    "rays",
+    "lanes",
+    "stress",
+    "capacity",
+    "curve",
+)
 
 
 def all_sources(declared: Mapping[str, tuple[Law, str]]) -> dict[str, str]:

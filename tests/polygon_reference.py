@@ -93,7 +93,7 @@ class Plane:
         side, middle = reach * up[::-1] * (1, -1), shapely.get_coordinates(shape.centroid)[0]
         levels = [-reach, *((each - self(middle)) / size for each in inner), reach]
         strips = [
-            shapely.Polygon(middle + [a * up - side, a * up + side, b * up + side, b * up - side])
+            shapely.Polygon(middle + np.outer([a, a, b, b], up) + np.outer([-1, 1, 1, -1], side))
             for a, b in pairwise(levels)
         ]
         return shapely.get_parts(shapely.intersection(shape, strips))

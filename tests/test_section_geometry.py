@@ -92,7 +92,7 @@ def test_gross_transformed_and_cracked_properties(section, angle):
     plane = plane_of(section, 0, *turned(angle, 1, 0))
     N, Mx, My = forces(section, plane, laws.Linear(Ec=1), laws.LinearSteel(Es=7))
     up, side = 1e4 * plane.slope, 1e4 * plane.slope[::-1] * (1, -1)
-    half = shapely.Polygon(plane.origin + [-side, side, side + up, up - side])
+    half = shapely.Polygon(plane.origin + np.array([-side, side, side + up, up - side]))
     found = rckern.cracked_properties(section, n=7, N=N, Mx=Mx, My=My)
     assert_properties(section, found, unit_forces(section, section.polygon & half, 7))
 

@@ -154,6 +154,21 @@ def test_curves_and_surfaces_lie_where_utilisation_is_one(section, name):
     assert (on_surface > (0.99 if name in SOFTENING else 1 - 1e-7)).all()
 
 
+@pytest.mark.parametrize("name", ["ParabolaRectangle", "RectangularBlock", "Sargin"])
+@pytest.mark.parametrize("angle", [0, 1, 2.2])
+def test_an_unsymmetric_curve_reaches_as_far_as_any_load_in_its_plane(name, angle):
+    materials = {"concrete": CONCRETES[name], "steel": STEELS[2]}
+    curve = rckern.interaction_curve(ELL, **materials, angle=angle, points=201)
+    turn = np.linspace(0, 2 * np.pi, 2000)
+    Mx, My = turned(angle, 200 * np.sin(turn), 0)
+    rays = rckern.utilisation(ELL, **materials, N=np.cos(turn), Mx=Mx, My=My).N_ultimate
+    assert (np.array([rays.min(), rays.max()]) / curve.N[[0, -1]] <= 1 + 1e-8).all()
+    assert (rays.min(), rays.max()) == pytest.approx(curve.N[[0, -1]], rel=2e-3)
+    Mx, My = turned(angle, np.array([curve.M_max, curve.M_min]), 0)
+    on_curve = rckern.utilisation(ELL, **materials, N=curve.N, Mx=Mx, My=My).utilisation
+    assert on_curve == pytest.approx(1, abs=1e-7)
+
+
 def test_moments_keep_their_sign_on_an_unsymmetric_curve():
     curve = rckern.interaction_curve(BEAM, **LAWS)
     assert curve.N[[0, -1]] == pytest.approx([-500 * 1500, 30 * 150_000 + 500 * 1500])

@@ -22,7 +22,7 @@ def _derive(fc: Any, eps_c0: Any, eps_cu: Any) -> _law.Derived:
         abs(eps_cu) < np.inf,
         (eps_cu <= 0.1) & (eps_cu > 0.0),
         eps_cu >= eps_c0,
-        eps_c0 >= 0.0,
+        0.0 <= eps_c0,
     )
     _constants = (
         -np.inf,
@@ -85,7 +85,7 @@ class Bilinear(_law.Law):
         kind="concrete",
         title="A straight line up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="854ebb3a32b2908c",
+        digest="c9581ab871a1a394",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

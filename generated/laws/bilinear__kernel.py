@@ -110,11 +110,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_854ebb3a32b2908c(constants: Constants, strain: float) -> float:
+def stress_c9581ab871a1a394(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_854ebb3a32b2908c(
+def integrate_c9581ab871a1a394(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -157,7 +157,7 @@ def integrate_854ebb3a32b2908c(
     sums[8] = total[8]
 
 
-def sweep_854ebb3a32b2908c(
+def sweep_c9581ab871a1a394(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -25,7 +25,7 @@ def _derive(fc: Any, eps_c0: Any, eps_cu: Any, drop: Any) -> _law.Derived:
         abs(drop) < np.inf,
         (drop >= 0.0) & (drop <= 1.0),
         eps_cu > eps_c0,
-        eps_c0 >= 0.0,
+        0.0 <= eps_c0,
         eps_c0 <= eps_cu,
     )
     _constants = (
@@ -105,7 +105,7 @@ class Hognestad(_law.Law):
         kind="concrete",
         title="A parabola up to fc, and then a falling line",
         kernel=f"{__name__}__kernel",
-        digest="321b622c4fea6967",
+        digest="11cd9730df450d17",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

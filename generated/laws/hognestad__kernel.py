@@ -162,11 +162,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_321b622c4fea6967(constants: Constants, strain: float) -> float:
+def stress_11cd9730df450d17(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_321b622c4fea6967(
+def integrate_11cd9730df450d17(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -209,7 +209,7 @@ def integrate_321b622c4fea6967(
     sums[8] = total[8]
 
 
-def sweep_321b622c4fea6967(
+def sweep_11cd9730df450d17(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -22,7 +22,7 @@ def _derive(fc: Any, eps_c0: Any, eps_cu: Any) -> _law.Derived:
         abs(eps_cu) < np.inf,
         (eps_cu <= 0.1) & (eps_cu > 0.0),
         eps_cu >= eps_c0,
-        eps_c0 >= 0.0,
+        0.0 <= eps_c0,
     )
     _constants = (
         -np.inf,
@@ -88,7 +88,7 @@ class ParabolaRectangle(_law.Law):
         kind="concrete",
         title="A quadratic parabola up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="b0f0cff5ecbe295d",
+        digest="0af150b95cceee00",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -121,11 +121,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_b0f0cff5ecbe295d(constants: Constants, strain: float) -> float:
+def stress_0af150b95cceee00(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_b0f0cff5ecbe295d(
+def integrate_0af150b95cceee00(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -168,7 +168,7 @@ def integrate_b0f0cff5ecbe295d(
     sums[8] = total[8]
 
 
-def sweep_b0f0cff5ecbe295d(
+def sweep_0af150b95cceee00(
     geometry: Pointer,
     edges: int,
     lines: int,

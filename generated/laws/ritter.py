@@ -21,7 +21,7 @@ def _derive(fc: Any, Ec: Any) -> _law.Derived:
         fc > 0.0,
         abs(Ec) < np.inf,
         Ec > 0.0,
-        eps_c0 >= 0.0,
+        0.0 <= eps_c0,
     )
     _constants = (
         -np.inf,
@@ -86,7 +86,7 @@ class Ritter(_law.Law):
         kind="concrete",
         title="A parabola that ends at its vertex",
         kernel=f"{__name__}__kernel",
-        digest="dc8619016f8716e1",
+        digest="79b977ba0ee0b9ad",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -120,11 +120,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_dc8619016f8716e1(constants: Constants, strain: float) -> float:
+def stress_79b977ba0ee0b9ad(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_dc8619016f8716e1(
+def integrate_79b977ba0ee0b9ad(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -167,7 +167,7 @@ def integrate_dc8619016f8716e1(
     sums[8] = total[8]
 
 
-def sweep_dc8619016f8716e1(
+def sweep_79b977ba0ee0b9ad(
     geometry: Pointer,
     edges: int,
     lines: int,

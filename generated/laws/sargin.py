@@ -27,7 +27,7 @@ def _derive(fc: Any, eps_c0: Any, eps_cu: Any, Ec: Any) -> _law.Derived:
         abs(Ec) < np.inf,
         Ec > 0.0,
         (k >= 1.1) & (k <= 10.0),
-        eps_c0*k >= 0.0,
+        0.0 <= eps_c0*k,
     )
     _constants = (
         -np.inf,
@@ -106,7 +106,7 @@ class Sargin(_law.Law):
         kind="concrete",
         title="A rational curve that peaks at fc and falls to zero",
         kernel=f"{__name__}__kernel",
-        digest="129c2418c44541b0",
+        digest="cb8ee292166f3087",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -92,11 +92,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_129c2418c44541b0(constants: Constants, strain: float) -> float:
+def stress_cb8ee292166f3087(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_129c2418c44541b0(
+def integrate_cb8ee292166f3087(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -139,7 +139,7 @@ def integrate_129c2418c44541b0(
     sums[8] = total[8]
 
 
-def sweep_129c2418c44541b0(
+def sweep_cb8ee292166f3087(
     geometry: Pointer,
     edges: int,
     lines: int,

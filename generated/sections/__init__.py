@@ -1,3 +1,3 @@
 """The solvers for any section, written by `rckern generate`. Do not edit."""
 
-DIGEST = "d879fa42f15159b3"
+DIGEST = "46b8a9530fe3bd9b"

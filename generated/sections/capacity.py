@@ -1,4 +1,4 @@
-"""The greatest force on a path of loading. Written by `rckern generate`. Do not edit.
+"""Ultimate and allowable loads. Written by `rckern generate`. Do not edit.
 
 `option` names the path. Inputs: N, angle, sign and the section's size; for PROPORTIONAL, the first
 three are N, Mx and My. Outputs: the moment along the angle or else the load factor, N, Mx, My, x,
@@ -18,10 +18,10 @@ from rckern.generated.sections.evaluate import (
     load_case,
     model_of,
 )
-from rckern.generated.sections.follow import follow_to_end, strongest
-from rckern.generated.sections.limits import extreme_strains, neutral_axis, set_limits, usage
+from rckern.generated.sections.limits import extreme_strains, neutral_axis, set_limits
 from rckern.generated.sections.machine import Pointer, moved, pointer, skip, tidy
-from rckern.generated.sections.settle import at_rest, slope_along
+from rckern.generated.sections.peak import capacity_on
+from rckern.generated.sections.rays import end_of_diagram, ultimate_by_rays
 
 
 @helper
@@ -43,8 +43,7 @@ def path_of(row: Pointer, kind: int) -> tuple[Path, float]:
         whole = np.hypot(N, M)
         return Path(cos, sin, N / whole, M / whole, nothing, (1.0, 1.0, 0.0)), whole
     if kind >= layout.AXIAL:
-        free = (0.0, 1.0 if kind == layout.FREE_AXIAL else 0.0, 0.0)
-        return Path(np.cos(row[1]), np.sin(row[1]), row[2], 0.0, nothing, free), 1.0
+        return Path(np.cos(row[1]), np.sin(row[1]), row[2], 0.0, nothing, nothing), 1.0
     return bending_path(row, kind), 1.0
 
 
@@ -56,23 +55,16 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
             out[column] = np.nan if column else np.inf
         return layout.SOLVED, layout.NO_FAILURE, -1
     model = set_limits(model)
-    rest = at_rest(model, path)
-    state, fault, failure, material = follow_to_end(model, path, rest)
-    # A force that has levelled off is a capacity, even if no strain has a limit.
-    level = abs(slope_along(path, state)) * state.at[2] <= 1e-4 * state.scale
-    if failure and (level or fault == layout.NOT_CARRIED):
-        fault = layout.SOLVED
-    if fault:
-        return fault, 0, -1
-    if usage(model, in_section_axes(path, state.at), layout.PEAK).ratio > 1.0:
-        end = state.at[2]
-        state, followed = strongest(model, path, rest, state)
-        if not followed:
-            return layout.UNVERIFIED, 0, -1
-        if state.at[2] != end:
-            softened = usage(model, in_section_axes(path, state.at), layout.PEAK)
-            failure, material = layout.SOFTENING, softened.material
+    if kind == layout.FREE_AXIAL:
+        found, _ = end_of_diagram(model, path, path.p)
+    else:
+        found = capacity_on(model, path)
+    if found.fault and kind == layout.FREE_BENDING:
+        found = ultimate_by_rays(model, path, found)
+    if found.fault:
+        return found.fault, 0, -1
 
+    path, state = found.path, found.state
     length, plane = model.row[3], tidy(in_section_axes(path, state.at))
     N, Mx, My = tidy(moved(in_section_axes(path, state.imbalance), 1.0, path.load))
     out[1], out[2], out[3] = N * length**2, Mx * length**3, My * length**3
@@ -83,10 +75,10 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     depth, curvature, out[6] = neutral_axis(model, plane)
     out[4], out[5], out[7] = depth * length, curvature / length, plane[0]
     out[8], out[9] = extreme_strains(model, plane)
-    return layout.SOLVED, failure, material
+    return layout.SOLVED, found.failure, found.material
 
 
-def solve_d879fa42f15159b3(
+def solve_46b8a9530fe3bd9b(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -7,7 +7,7 @@ eps_0, eps_c and eps_s.
 
 import numpy as np
 
-from rckern.generated.kernels._support import Reals, helper, maximum, minimum, routine, where
+from rckern.generated.kernels._support import Reals, helper, routine, where
 from rckern.generated.sections import formulas, layout
 from rckern.generated.sections.capacity import bending_path
 from rckern.generated.sections.evaluate import (
@@ -16,15 +16,22 @@ from rckern.generated.sections.evaluate import (
     Path,
     State,
     Table,
-    constants_of,
     in_section_axes,
     load_case,
     model_of,
-    part_of,
 )
-from rckern.generated.sections.follow import REACHED, follow_to_end, reach
+from rckern.generated.sections.follow import (
+    ENDED,
+    REACHED,
+    creep,
+    is_at,
+    name_the_end,
+    reach,
+    reach_limit,
+)
+from rckern.generated.sections.lanes import lane_miss, settle_lanes
 from rckern.generated.sections.limits import extreme_strains, set_limits, usage
-from rckern.generated.sections.machine import Pointer, call_sweep, pointer, size, skip, tidy
+from rckern.generated.sections.machine import Pointer, pointer, skip, tidy
 from rckern.generated.sections.settle import advance, at_rest, factorise, rate
 
 SERIES = 7
@@ -39,56 +46,6 @@ def report(model: Model, path: Path, state: State, out: Pointer, points: int) ->
     out[2 * points], out[3 * points] = state.at[1] * per_length, cross * volume
     out[4 * points] = state.at[0]
     out[5 * points], out[6 * points] = extreme_strains(model, in_section_axes(path, state.at))
-
-
-@helper
-def sweep(model: Model, path: Path, first: int, last: int) -> None:
-    """The forces of the planes in these lanes."""
-    work = skip(model.sums, first)
-    for lane in range(last - first):
-        work[layout.FORCE + lane] = work[layout.MOMENT + lane] = 0.0
-        work[layout.CROSS_MOMENT + lane] = work[layout.SLOPE + lane] = 0.0
-    for material in range(model.materials):
-        part, constants = part_of(model, material), constants_of(model, material)
-        geometry = skip(model.geometry, part[layout.START])
-        edges, lines, points = part[layout.EDGES], part[layout.LINES], part[layout.POINTS]
-        call_sweep(
-            part[layout.SWEEP],
-            (geometry, edges, lines, points, last - first, constants, path.cos, path.sin, work),
-        )
-
-
-@helper
-def lane_miss(path: Path, work: Pointer, lane: int) -> tuple[float, bool]:
-    """A lane's axial imbalance, and whether it passes the check."""
-    forces = work[layout.FORCE + lane], work[layout.MOMENT + lane], work[layout.CROSS_MOMENT + lane]
-    axial, cross, _ = formulas.imbalance(forces, path.load, 0.0, 1.0)
-    return axial, abs(axial) + path.free[1] * abs(cross) <= 1e-10 * size(forces) < np.inf
-
-
-@routine
-def settle_lanes(model: Model, path: Path, lanes: int) -> None:
-    """Newton's method on all at once, in whole vectors of four. A lane may be left unsettled."""
-    work = model.sums
-    first, last = 0, (lanes + 3) // 4 * 4
-    for lane in range(lanes, last):
-        work[layout.EPS_0 + lane] = work[layout.EPS_0 + lanes - 1]
-        work[layout.CURVATURE + lane] = work[layout.CURVATURE + lanes - 1]
-    sweep(model, path, first, last)
-    for _attempt in range(8):
-        while first < last and lane_miss(path, work, first)[1]:
-            first += 1
-        while first < last and lane_miss(path, work, last - 1)[1]:
-            last -= 1
-        if first == last:
-            return
-        first, last = first // 4 * 4, (last + 3) // 4 * 4
-        for lane in range(first, last):
-            # No step moves the neutral axis by more than half the section's size.
-            step = lane_miss(path, work, lane)[0] / maximum(work[layout.SLOPE + lane], 1e-300)
-            longest = work[layout.CURVATURE + lane]
-            work[layout.EPS_0 + lane] -= minimum(maximum(step, -longest), longest)
-        sweep(model, path, first, last)
 
 
 @routine
@@ -139,60 +96,73 @@ def trace_at_once(
 @routine
 def trace(
     model: Model, path: Path, start: State, end: State, steps: int, out: Pointer, points: int
-) -> bool:
-    """Report evenly spaced states after `start`, up to `end`. False if one was not found."""
+) -> tuple[State, bool]:
+    """Report evenly spaced states after `start`, up to `end`, or else find where the path stops."""
     report(model, path, end, skip(out, steps), points)
-    if model.peak == np.inf and abs(start.at[1]) + abs(end.at[1]) <= 1e-13 * end.at[2]:
-        return trace_at_once(model, path, start, end, steps, out, points)
+    straight = abs(start.at[1]) + abs(end.at[1]) <= 1e-13 * end.at[2]
+    quick = straight and model.peak == np.inf
+    if quick and trace_at_once(model, path, start, end, steps, out, points):
+        return end, True
     state = start
     for index in range(1, steps):
         curvature = start.at[2] + index * (end.at[2] - start.at[2]) / steps
-        state, settled = advance(model, path, state, curvature)
-        if not settled or usage(model, in_section_axes(path, state.at), layout.LIMIT).ratio > 1.0:
-            return False
+        state, arrived = creep(model, path, state, curvature)
+        if not arrived:
+            return state, False
         report(model, path, state, skip(out, index), points)
-    return True
+    return end, True
 
 
 @routine
-def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
-    points, series = (width - 2) // SERIES, skip(out, 2)
-    model, path = set_limits(model), bending_path(model.row, kind)
-    rest = at_rest(model, path)
-    start, settled = advance(model, path, rest, 0.0)
-    plane = in_section_axes(path, start.at)
-    if not settled or usage(model, plane, layout.LIMIT).ratio > 1.0:
-        return layout.NOT_CARRIED, 0, -1
-    end, fault, failure, material = follow_to_end(model, path, rest)
-    if fault:
-        return fault, 0, -1
+def trace_curve(
+    model: Model, path: Path, rest: State, start: State, end: State, out: Pointer, points: int
+) -> tuple[State, bool]:
+    """The whole of `out`, with first yield as one of the points. Returns as `trace` does."""
+    series, steps, elastic_steps, knee = skip(out, 2), points - 1, 0, start
     report(model, path, start, series, points)
-
     out[0] = out[1] = np.nan
-    steps, elastic_steps, knee = points - 1, 0, start
     beyond = usage(model, in_section_axes(path, end.at), layout.YIELD).ratio
-    if usage(model, plane, layout.YIELD).ratio >= 1.0 - 1e-9:
+    if usage(model, in_section_axes(path, start.at), layout.YIELD).ratio >= 1.0 - 1e-9:
         out[0], out[1] = series[0], series[points]
     elif beyond >= 1.0 - 1e-9:
         knee, outcome = end, REACHED
         if beyond > 1.0 + 1e-9:
             knee, outcome = reach(model, path, rest, layout.YIELD, end.at[2] / beyond, end)
+            # At least a third of the points come before it.
+            elastic_steps = min(int(max(knee.at[2] / end.at[2], 1 / 3) * steps + 0.5), steps - 1)
         if outcome != REACHED:
-            return layout.UNVERIFIED, 0, -1
+            return knee, False
         report(model, path, knee, skip(series, steps), points)
         out[0], out[1] = series[steps], series[points + steps]
-        if beyond > 1.0 + 1e-9 and steps > 1:
-            # First yield is a point of the curve, with at least a third of the others before it.
-            share = max(knee.at[2] / end.at[2], 1 / 3)
-            elastic_steps = min(int(share * steps + 0.5), steps - 1)
-    traced = elastic_steps == 0 or trace(model, path, start, knee, elastic_steps, series, points)
-    later, knee = skip(series, elastic_steps), knee if elastic_steps else start
-    if not (traced and trace(model, path, knee, end, steps - elastic_steps, later, points)):
-        return layout.UNVERIFIED, 0, -1
-    return layout.SOLVED, failure, material
+    if not elastic_steps:
+        return trace(model, path, start, end, steps, series, points)
+    last, whole = trace(model, path, start, knee, elastic_steps, series, points)
+    if not whole:
+        return last, False
+    return trace(model, path, knee, end, steps - elastic_steps, skip(series, elastic_steps), points)
 
 
-def solve_d879fa42f15159b3(
+@routine
+def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
+    model, path = set_limits(model), bending_path(model.row, kind)
+    rest = at_rest(model, path)
+    start, settled = advance(model, path, rest, 0.0)
+    if not settled or usage(model, in_section_axes(path, start.at), layout.LIMIT).ratio > 1.0:
+        return layout.NOT_CARRIED, 0, -1
+    end, outcome = reach_limit(model, path, rest)
+    for _attempt in range(6):
+        fault, failure, material = name_the_end(model, path, end, outcome)
+        if fault or not end.at[2] > 0.0:
+            return fault or layout.NOT_CARRIED, 0, -1
+        end, whole = trace_curve(model, path, rest, start, end, out, (width - 2) // SERIES)
+        if whole:
+            return layout.SOLVED, failure, material
+        # The search for the end leapt over a place where the path stops.
+        outcome = REACHED if is_at(model, path, end, layout.LIMIT) else ENDED
+    return layout.UNVERIFIED, 0, -1
+
+
+def solve_46b8a9530fe3bd9b(
     parts: Table,
     geometry: Reals,
     row: Reals,

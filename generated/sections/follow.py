@@ -1,8 +1,8 @@
-"""Follow a path to a limit, or to its peak. Written by `rckern generate`. Do not edit."""
+"""Follow a path of loading to a limit. Written by `rckern generate`. Do not edit."""
 
 import numpy as np
 
-from rckern.generated.kernels._support import maximum, minimum, routine
+from rckern.generated.kernels._support import helper, maximum, minimum, routine
 from rckern.generated.sections import formulas, layout
 from rckern.generated.sections.evaluate import (
     Model,
@@ -20,20 +20,25 @@ from rckern.generated.sections.settle import (
     factorise,
     newton_step,
     rate,
-    slope_along,
     unbalanced,
     within_bracket,
 )
 
 REACHED, LEVEL, ENDED, LOST = range(4)
 NEAR = 1e-10
-"""A limit strain is met to within this fraction, and never passed."""
+"""A limit strain is aimed at from this fraction below, so that it is never passed."""
+
+
+@routine
+def is_at(model: Model, path: Path, state: State, mark: int) -> bool:
+    """Where strain grows steeply along the path, rounding keeps it from coming NEAR."""
+    return usage(model, in_section_axes(path, state.at), mark).ratio > 1.0 - 1e-7
 
 
 @routine
 def shortcut(model: Model, path: Path, near: State, mark: int, first: float) -> tuple[State, bool]:
     """Newton's method on equilibrium and the limit at once: quick, but with no safeguard."""
-    state, aim = near, 1.0 - 0.5 * NEAR
+    state, aim = near, 1.0 - NEAR
     for attempt in range(12):
         if (
             attempt
@@ -79,7 +84,7 @@ def reach(
         x, miss, slope = trial.at[2], np.nan, np.nan
         if settled:
             worst = usage(model, in_section_axes(path, trial.at), mark)
-            miss = worst.ratio - (1.0 - 0.5 * NEAR)
+            miss = worst.ratio - (1.0 - NEAR)
             if abs(miss) <= 0.5 * NEAR:
                 return trial, REACHED
             growth = in_section_axes(path, rate(factorise(path, trial)))
@@ -89,8 +94,7 @@ def reach(
         elif not retrying:
             high, force_beyond = x, trial.imbalance[2] if settled else np.nan
         if retrying:
-            # Where strain grows steeply along the path, rounding hides the last digits.
-            if usage(model, in_section_axes(path, below.at), mark).ratio > 1.0 - 1e-7:
+            if is_at(model, path, below, mark):
                 return below, REACHED
             if abs(force_beyond - below.imbalance[2]) <= 1e-9 * below.scale:
                 return below, LEVEL
@@ -107,24 +111,30 @@ def reach(
     return below, LOST
 
 
+@helper
+def reach_limit(model: Model, path: Path, rest: State) -> tuple[State, int]:
+    if model.limit == np.inf:
+        return rest, LOST
+    return reach(model, path, rest, layout.LIMIT, (1.0 + abs(path.q)) * model.limit, rest)
+
+
 @routine
-def follow_to_end(model: Model, path: Path, rest: State) -> tuple[State, int, int, int]:
-    """The path's last state, a fault, the kind of failure, and the material that failed.
+def name_the_end(model: Model, path: Path, end: State, outcome: int) -> tuple[int, int, int]:
+    """A fault, the kind of failure, and the material that failed, in a path's last state.
 
     With both a fault and a failure, the state is sound but is at no limit strain.
     """
     if model.limit == np.inf:
-        return rest, layout.NO_LIMIT, layout.NO_FAILURE, -1
-    end, outcome = reach(model, path, rest, layout.LIMIT, (1.0 + path.q) * model.limit, rest)
+        return layout.NO_LIMIT, layout.NO_FAILURE, -1
     plane = in_section_axes(path, end.at)
     if end.scale == 0.0 and (path.free[0] or outcome != REACHED):
-        return end, layout.NOT_CARRIED, layout.NO_FAILURE, -1
+        return layout.NOT_CARRIED, layout.NO_FAILURE, -1
     if outcome == ENDED and model.peak < np.inf:
         softened = usage(model, plane, layout.PEAK)
         if softened.ratio >= 1.0 - 1e-4:
-            return end, layout.SOLVED, layout.SOFTENING, softened.material
+            return layout.SOLVED, layout.SOFTENING, softened.material
     if outcome > LEVEL:
-        return end, layout.UNVERIFIED, layout.NO_FAILURE, -1
+        return layout.UNVERIFIED, layout.NO_FAILURE, -1
     worst = usage(model, plane, layout.LIMIT)
     fault, material = layout.SOLVED, worst.material
     if abs(worst.limit) == FARTHEST * model.limit:
@@ -132,47 +142,21 @@ def follow_to_end(model: Model, path: Path, rest: State) -> tuple[State, int, in
     elif outcome == LEVEL:
         fault = layout.NOT_CARRIED
     is_steel = part_of(model, material)[layout.STEEL]
-    return end, fault, layout.STEEL_FAILS if is_steel else layout.CONCRETE_FAILS, material
+    return fault, layout.STEEL_FAILS if is_steel else layout.CONCRETE_FAILS, material
 
 
 @routine
-def climb(model: Model, path: Path, rising: State, falling: float) -> State:
-    """The peak between a state in which the driven force rises and a place where it falls."""
-    for _halving in range(36):
-        middle = 0.5 * (rising.at[2] + falling)
-        trial, settled = advance(model, path, rising, middle)
-        if settled and slope_along(path, trial) > 0.0:
-            rising = trial
+def creep(model: Model, path: Path, known: State, driven: float) -> tuple[State, bool]:
+    """Advance, in ever shorter steps if need be. Failing that, the last state on the way."""
+    step = driven - known.at[2]
+    for _attempt in range(400):
+        trial, settled = advance(model, path, known, minimum(known.at[2] + step, driven))
+        if settled and usage(model, in_section_axes(path, trial.at), layout.LIMIT).ratio <= 1.0:
+            known, step = trial, 1.5 * step
+            if known.at[2] == driven:
+                return known, True
+        elif step > 1e-12 * driven:
+            step *= 0.25
         else:
-            falling = middle
-    return rising
-
-
-@routine
-def strongest(model: Model, path: Path, rest: State, end: State) -> tuple[State, bool]:
-    """The state with the greatest driven force up to `end`, and whether the path was followed."""
-    samples = 16
-    best, past_peak = end, False
-    # The force can only rise until some fibre has passed its peak.
-    previous, outcome = reach(model, path, rest, layout.PEAK, 0.5 * end.at[2], end)
-    settled = True
-    if outcome != REACHED:
-        previous, settled = advance(model, path, rest, 0.0)
-    first, span = previous.at[2], end.at[2] - previous.at[2]
-    for sample in range(1, samples + 1):
-        state = end
-        if settled and sample < samples:
-            state, settled = advance(model, path, previous, first + span * (sample / samples) ** 2)
-        if not settled:
-            # A section may well collapse once it is past its peak.
-            return best, past_peak
-        top = previous
-        fell = state.imbalance[2] < previous.imbalance[2] or slope_along(path, state) <= 0.0
-        if fell and slope_along(path, previous) > 0.0:
-            top = climb(model, path, previous, state.at[2])
-        past_peak = past_peak or fell
-        within = usage(model, in_section_axes(path, top.at), layout.LIMIT).ratio <= 1.0
-        if within and top.imbalance[2] > best.imbalance[2] + 1e-11 * best.scale:
-            best = top
-        previous = state
-    return best, True
+            break
+    return known, False

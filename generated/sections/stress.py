@@ -79,7 +79,7 @@ def solve_case(model: Model, bars: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, 0, -1
 
 
-def solve_d879fa42f15159b3(
+def solve_46b8a9530fe3bd9b(
     parts: Table,
     geometry: Reals,
     row: Reals,
