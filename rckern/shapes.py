@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from rckern._result import Reals
 from rckern._section.checks import as_count, as_number, as_points
 from rckern._status import CaseError, Status
 
@@ -188,14 +189,14 @@ def _stack(strips: Sequence[tuple[float, float]], centre: _Point) -> shapely.Pol
     )
 
 
-def _round(radius: float, count: int, first: float, centre: _Point) -> np.ndarray:
+def _round(radius: float, count: int, first: float, centre: _Point) -> Reals:
     angles = first + np.arange(count) * math.tau / count
-    return np.column_stack([np.sin(angles), np.cos(angles)]) * radius + as_points(
-        "centre", [centre]
-    )
+    places: Reals = radius * np.column_stack([np.sin(angles), np.cos(angles)])
+    places += as_points("centre", [centre])
+    return places
 
 
-def _bars(places: np.ndarray, area: float | None, diameter: float | None, material: str) -> _Bars:
+def _bars(places: Reals, area: float | None, diameter: float | None, material: str) -> _Bars:
     if area is not None and diameter is None:
         each = _size("area", area)
     elif diameter is not None and area is None:

@@ -52,7 +52,7 @@ def test_only_sargin_and_popovics_have_no_closed_form():
 
 @fewer(4)
 @pytest.mark.parametrize("law", [laws.Sargin, laws.Popovics])
-@given(sections(), st.sampled_from([1.1, 10]) | reals(1.1, 3), reals(1, 10), reals(0, 8), angles)
+@given(sections(), st.sampled_from([1.1, 10]) | reals(1.1, 3), reals(1, 50), reals(0, 8), angles)
 def test_the_stated_error_of_quadrature(law, section, k, reach, stress, angle):
     concrete = law(fc=32, eps_c0=2**-9, eps_cu=reach * 2**-9, Ec=k * 32 * 2**9)
     materials, N = {"concrete": concrete, "steel": STEELS[0]}, stress * section.polygon.area

@@ -20,5 +20,5 @@ law.stress(
     sp.Piecewise((0, strain < 0), (fc * r * eta / (r - 1 + eta**r), True)),
     limits=(-sp.oo, eps_cu),
     peak=eps_c0,
-    panels=[eps_c0 / 8, eps_c0, 2 * eps_c0, 6 * eps_c0],
+    panels=[eps_c0 / 8, eps_c0, 2 * eps_c0, 6 * eps_c0, 18 * eps_c0],
 )

@@ -46,6 +46,7 @@ def _derive(fc: Any, eps_c0: Any, eps_cu: Any, Ec: Any) -> _law.Derived:
         np.maximum(0.0, eps_c0),
         np.maximum(0.0, 2.0*eps_c0),
         np.maximum(0.0, 6.0*eps_c0),
+        np.maximum(0.0, 18.0*eps_c0),
         np.inf,
     )
     return _conditions, _constants
@@ -97,7 +98,7 @@ class Popovics(_law.Law):
         kind="concrete",
         title="A smooth curve that peaks at fc and dies away",
         kernel=f"{__name__}__kernel",
-        digest="bf761458dc59bc1e",
+        digest="93076ab85703dc2b",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

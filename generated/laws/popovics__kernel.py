@@ -17,7 +17,8 @@ c11 = Max(0, eps_c0/8)
 c12 = Max(0, eps_c0)
 c13 = Max(0, 2*eps_c0)
 c14 = Max(0, 6*eps_c0)
-c15 = oo
+c15 = Max(0, 18*eps_c0)
+c16 = oo
 """
 
 from rckern.generated.kernels import _support
@@ -72,18 +73,18 @@ def response(constants: Constants, strain: float) -> Vector:
 def means(constants: Constants, start: float, end: float) -> Vector:
     """Along a segment on which the strain rises from `start` to `end`."""
     total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-    for panel in range(10, 15):
+    for panel in range(10, 16):
         if start < constants[panel + 1] and end >= constants[panel]:
             stretch = stretches.clip(start, end, constants[panel], constants[panel + 1])
             total = add_7(total, quadrature_1(constants, stretch))
     return total
 
 
-def stress_bf761458dc59bc1e(constants: Constants, strain: float) -> float:
+def stress_93076ab85703dc2b(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_bf761458dc59bc1e(
+def integrate_93076ab85703dc2b(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -126,7 +127,7 @@ def integrate_bf761458dc59bc1e(
     sums[8] = total[8]
 
 
-def sweep_bf761458dc59bc1e(
+def sweep_93076ab85703dc2b(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -141,7 +142,7 @@ def sweep_bf761458dc59bc1e(
     # A tuple lives in registers, where no store into `work` can change it.
     constants = (
         table[0], table[1], table[2], table[3], table[4], table[5], table[6], table[7], table[8],
-        table[9], table[10], table[11], table[12], table[13], table[14], table[15]
+        table[9], table[10], table[11], table[12], table[13], table[14], table[15], table[16]
     )
     for segment in range(edges + lines):
         is_edge = segment < edges

@@ -13,9 +13,10 @@ from typing import Any
 import numpy as np
 
 import rckern
-from rckern._cli.columns import Block, Labels, Task
+from rckern._cli.columns import Block, Labels
 from rckern._cli.errors import UsageError
 from rckern._cli.numbers import read_number
+from rckern._cli.task import Task
 from rckern._problem import Input, Output
 from rckern._result import Reals
 from rckern._section.file import SectionFile, read_section

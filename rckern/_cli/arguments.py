@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 
 from rckern._cli import describe
-from rckern._cli.columns import ProblemTask, Task
 from rckern._cli.errors import UsageError, unknown
 from rckern._cli.numbers import read_axis, read_number
+from rckern._cli.task import ProblemTask, Task
 from rckern._problem import Problem
 from rckern._result import Reals
 from rckern.generated import PROBLEMS

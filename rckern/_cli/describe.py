@@ -2,7 +2,7 @@
 
 import textwrap
 
-from rckern._cli.columns import Task, setting_text
+from rckern._cli.task import Task, setting_text
 from rckern._cli.terminal import layout
 from rckern._problem import Input
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from rckern._cli import terminal
 from rckern._cli.arguments import defaults
-from rckern._cli.columns import Block, Task, beside, count_failures, input_columns
+from rckern._cli.columns import Block, count_failures
 from rckern._cli.errors import UsageError
+from rckern._cli.task import Task, beside, input_columns
 from rckern._result import Reals
 
 BLOCK_ROWS = 1 << 18

@@ -11,9 +11,10 @@ from pathlib import Path
 
 import numpy as np
 
-from rckern._cli.columns import Cells, Task
+from rckern._cli.columns import Cells
 from rckern._cli.errors import UsageError
 from rckern._cli.numbers import read_number
+from rckern._cli.task import Task
 from rckern._problem import Input
 from rckern._result import Reals
 

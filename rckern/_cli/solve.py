@@ -6,10 +6,11 @@ from pathlib import Path
 import numpy as np
 
 from rckern._cli import arguments, terminal
-from rckern._cli.columns import Labels, Task, beside, count_failures, input_columns, reasons
+from rckern._cli.columns import Labels, count_failures, reasons
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
 from rckern._cli.grid import deliver
 from rckern._cli.read import read_cases
+from rckern._cli.task import Task, beside, input_columns
 from rckern._result import Reals
 
 

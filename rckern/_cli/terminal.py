@@ -8,17 +8,9 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 from tabulate import tabulate
 
-from rckern._cli.columns import (
-    Block,
-    Cells,
-    Column,
-    Labels,
-    Task,
-    count_failures,
-    reasons,
-    setting_text,
-)
+from rckern._cli.columns import Block, Cells, Column, Labels, count_failures, reasons
 from rckern._cli.errors import UsageError
+from rckern._cli.task import Task, setting_text
 from rckern._result import Reals
 
 MOST_ROWS = 10_000

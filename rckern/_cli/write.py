@@ -17,8 +17,9 @@ import pyarrow.parquet
 from numpy.typing import NDArray
 
 import rckern
-from rckern._cli.columns import Block, Cells, Column, Labels, Task
+from rckern._cli.columns import Block, Cells, Column, Labels
 from rckern._cli.errors import UsageError
+from rckern._cli.task import Task
 from rckern._files import replacing
 
 FORMAT_VERSION = 1

@@ -157,7 +157,7 @@ class Cases:
         effort = outputs.shape[1] // 7 if solver == "curve" else 0
         share_blocks(len(outputs), worker, cost=(8 + len(geometry) // 16) * (4 + effort))
 
-    def result(self, kind: type[Kind], solved: Solved | None = None, **fields: Any) -> Kind:
+    def result(self, kind: type[Kind], solved: Solved | None = None, /, **fields: Any) -> Kind:
         """Every field starts with the cases' axes. `solved` tells what failed."""
         faults, fault = self._faults, self._fault
         more: dict[str, Any] = {}

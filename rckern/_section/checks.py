@@ -1,6 +1,5 @@
 """Read the plain numbers and polygons that a section is made of, or say what is wrong."""
 
-import math
 import numbers
 from collections.abc import Iterable
 from typing import Any
@@ -18,10 +17,10 @@ LARGEST = 1e30
 """Of a coordinate, so that its fourth power and more are far from overflow."""
 
 
-def as_number(name: str, value: object) -> float:
-    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+def as_number(name: str, value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float | np.integer | np.floating):
         raise CaseError(f"{name} must be one plain number, not {value!r:.40}")
-    if not abs(value) < math.inf or abs(value) > LARGEST:
+    if not abs(value) <= LARGEST:
         raise CaseError(f"{name} must be a finite number, not {value!r:.40}", Status.NOT_FINITE)
     return float(value)
 
@@ -49,6 +48,8 @@ def as_points(name: str, value: Any) -> Reals:
 
 
 def as_list(name: str, value: Any) -> list[Any]:
+    if value is None:
+        return []
     if isinstance(value, str | dict) or not isinstance(value, Iterable):
         raise CaseError(f"{name} must be a list, not {value!r:.60}")
     return list(value)

@@ -127,7 +127,7 @@ def _displaced(section: Section) -> Iterator[tuple[Part, tuple[Reals, Reals]]]:
     """The lines and bars that lie in each concrete, with their areas negated."""
     lines = np.vstack([part.lines for part in section._parts])
     bars = np.vstack([part.bars for part in section._parts])
-    rest = shapely.linestrings(lines[:, :4].reshape(-1, 2, 2))
+    rest: Any = shapely.linestrings(lines[:, :4].reshape(-1, 2, 2))
     per_length = lines[:, 4] / shapely.length(rest)
     *inner, last = [part for part in reversed(section._parts) if part.kind == "concrete"]
     for host in [*inner, last]:

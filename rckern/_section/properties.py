@@ -75,10 +75,10 @@ def cracking_moment(
     )
     fct, N, angle, sign = (value[..., None] for value in cases.given.values())
     length = cases.packed.length
-    direction = sign * np.cos(angle), sign * np.sin(angle)
-    hull = _concrete_hull(cases, gross=n is None)
+    cos, sin = sign * np.cos(angle), sign * np.sin(angle)
+    x, y = _concrete_hull(cases, gross=n is None).T
     axial, bending, moment = geometry.cracking(
-        _per_corner(moments), *hull.T, N / length**2, *direction, fct
+        _per_corner(moments), x, y, N / length**2, cos, sin, fct
     )
     cracked = Fault(Status.NO_EQUILIBRIUM, "N alone cracks the section", ("N", "fct"))
     cases.require((axial >= -fct).all(axis=-1), cracked)

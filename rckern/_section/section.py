@@ -103,7 +103,8 @@ class Section:
         self._check_steel(concrete, line_table)
 
         def of(name: str, table: Reals, grades: list[str]) -> Reals:
-            return table[np.array([grade == name for grade in grades], bool) & (table[:, -1] > 0)]
+            present = [i for i, grade in enumerate(grades) if grade == name and table[i, -1] > 0]
+            return table.take(np.array(present, int), axis=0)
 
         self._parts = tuple(
             Part(
