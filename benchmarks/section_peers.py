@@ -4,6 +4,7 @@ A setting solves one case, and returns the seconds it took and its relative erro
 and models are built before the clock starts.
 """
 
+import os
 import time
 import warnings
 from collections.abc import Callable, Iterator
@@ -53,6 +54,7 @@ def _opensees_curve(
 
     ours = rckern.moment_curvature(SECTION, **LAWS, N=N, points=2000)
     curvatures = np.linspace(0, ours.curvature[-1], POINTS)
+    ops.logFile(os.devnull, "-noEcho")  # Settings that are too coarse fail noisily.
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     # Concrete01 unloads along another line, which alone puts it 1.5 % off. A polyline does not.

@@ -1,3 +1,3 @@
 """The solvers for any section, written by `rckern generate`. Do not edit."""
 
-DIGEST = "46b8a9530fe3bd9b"
+DIGEST = "c3033894770f8d74"

@@ -19,15 +19,21 @@ class Capacity(NamedTuple):
 
 
 @routine
-def climb(model: Model, path: Path, rising: State, falling: float) -> State:
-    """The peak between a state in which the driven force rises and a place where it falls."""
-    for _halving in range(36):
-        middle = 0.5 * (rising.at[2] + falling)
-        trial, settled = advance(model, path, rising, middle)
-        if settled and slope_along(path, trial) > 0.0:
-            rising = trial
+def climb(model: Model, path: Path, rising: State, past: State) -> State:
+    """The peak between a state in which the driven force rises and one that is past it."""
+    falling, up, down = past.at[2], slope_along(path, rising), slope_along(path, past)
+    for attempt in range(100):
+        width = falling - rising.at[2]
+        if up * width <= 1e-12 * rising.scale:
+            break
+        # Where the slope would cross zero, but in turns with halving, which a kink needs.
+        share = min(max(up / (up - down), 1e-3), 0.999) if down < 0.0 and attempt % 3 < 2 else 0.5
+        trial, settled = advance(model, path, rising, rising.at[2] + share * width)
+        slope = slope_along(path, trial) if settled else 0.0
+        if slope > 0.0:
+            rising, up = trial, slope
         else:
-            falling = middle
+            falling, down = rising.at[2] + share * width, slope
     return rising
 
 
@@ -52,7 +58,7 @@ def strongest(model: Model, path: Path, rest: State, end: State) -> tuple[State,
         top = previous
         fell = state.imbalance[2] < previous.imbalance[2] or slope_along(path, state) <= 0.0
         if fell and slope_along(path, previous) > 0.0:
-            top = climb(model, path, previous, state.at[2])
+            top = climb(model, path, previous, state)
         past_peak = past_peak or fell
         within = usage(model, in_section_axes(path, top.at), layout.LIMIT).ratio <= 1.0
         if within and top.imbalance[2] > best.imbalance[2] + 1e-11 * best.scale:

@@ -20,7 +20,7 @@ LARGEST = 1e30
 def as_number(name: str, value: Any) -> float:
     if isinstance(value, bool) or not isinstance(value, int | float | np.integer | np.floating):
         raise CaseError(f"{name} must be one plain number, not {value!r:.40}")
-    if not abs(value) <= LARGEST:
+    if not -LARGEST <= value <= LARGEST:
         raise CaseError(f"{name} must be a finite number, not {value!r:.40}", Status.NOT_FINITE)
     return float(value)
 
