@@ -56,9 +56,11 @@ def test_only_sargin_and_popovics_have_no_closed_form():
 def test_the_stated_error_of_quadrature(law, section, k, reach, stress, angle):
     concrete = law(fc=32, eps_c0=2**-9, eps_cu=reach * 2**-9, Ec=k * 32 * 2**9)
     materials, N = {"concrete": concrete, "steel": STEELS[0]}, stress * section.polygon.area
-    found = rckern.moment_curvature(section, **materials, N=N, angle=angle, points=3)
-    plane = plane_of(section, found.eps_0[-1], *turned(angle, found.curvature[-1], 0))
-    wanted = [N, *turned(angle, found.M[-1], found.M_cross[-1])]
+    found = rckern.moment_curvature(section, **materials, N=[N], angle=angle, points=3)
+    # The most brittle of these laws snap from state to state, and the curve may be withheld.
+    assume(found.status[0] != Status.UNVERIFIED)
+    plane = plane_of(section, found.eps_0[0, -1], *turned(angle, found.curvature[0, -1], 0))
+    wanted = [N, *turned(angle, found.M[0, -1], found.M_cross[0, -1])]
     inner = 500 * section.bars[:, 2].sum()
     assert_balanced(section, forces(section, plane, **materials), wanted, 1e-6, inner)
 

@@ -1,3 +1,3 @@
 """The solvers for any section, written by `rckern generate`. Do not edit."""
 
-DIGEST = "c3033894770f8d74"
+DIGEST = "390f6019ba9cdb06"

@@ -162,7 +162,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.UNVERIFIED, 0, -1
 
 
-def solve_c3033894770f8d74(
+def solve_390f6019ba9cdb06(
     parts: Table,
     geometry: Reals,
     row: Reals,

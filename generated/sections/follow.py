@@ -72,9 +72,10 @@ def reach(
     `first` is a guess at the driven coordinate, and `beyond` a state that is past the mark, or
     else `rest`.
     """
-    if model.peak == np.inf:
-        state, found = shortcut(model, path, beyond, mark, first)
-        if found:
+    if model.peak == np.inf or mark != layout.LIMIT:
+        state, found = shortcut(model, path, beyond if model.peak == np.inf else rest, mark, first)
+        # Until a fibre has passed its peak, there is only one equilibrium to find.
+        if found and usage(model, in_section_axes(path, state.at), layout.PEAK).ratio <= 1.0:
             return state, REACHED
     below = known = rest
     high = beyond.at[2] or np.inf
@@ -105,6 +106,7 @@ def reach(
             return rest, ENDED
         # `high` may have failed only for being a long leap, so try it once more from close by.
         retrying = low > (1.0 - 1e-11) * high
+        # Where a law softens, the way back from beyond may be another path.
         known = trial if miss > 0.0 and model.peak == np.inf and not retrying else below
         better = high if retrying else within_bracket(x, miss, slope, low, high, last)
         x, last = better, abs(better - x) if high < np.inf else np.inf

@@ -187,7 +187,7 @@ def advance(model: Model, path: Path, known: State, driven: float) -> tuple[Stat
         ahead = moved(known.at, way, rate(factorise(path, known)))
         now = usage(model, in_section_axes(path, known.at), layout.PEAK).ratio
         growth = usage(model, in_section_axes(path, ahead), layout.PEAK).ratio - now
-        share = 0.2 * maximum(now, 1.0) / growth
+        share = maximum(0.2 * maximum(now, 1.0), 0.9 - now) / growth
         if not 0.0 < share < 1.0:
             return leap(model, path, known, driven)
         known, settled = leap(model, path, known, known.at[2] + maximum(share, 0.01) * way)
