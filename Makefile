@@ -45,7 +45,7 @@ bench: $(INSTALLED)
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv --clear $(VENV)
-	mkdir -p $(addprefix generated/,interfaces kernels laws sections)
+	mkdir -p $(addprefix generated/,columns interfaces kernels laws sections)
 	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[dev]'
 	touch $@
 

@@ -1,15 +1,19 @@
 """Measure every target, print the ratios, and exit with 1 if one is missed.
 
-`python -m benchmarks sections` or `rectangles` measures only that group.
+`python -m benchmarks sections`, `columns` or `rectangles` measures only that group.
 """
 
 import sys
 
 from tabulate import tabulate
 
-from benchmarks import rectangles, sections
+from benchmarks import columns, rectangles, sections
 
-GROUPS = {"rectangles": rectangles.measure, "sections": sections.measure}
+GROUPS = {
+    "rectangles": rectangles.measure,
+    "sections": sections.measure,
+    "columns": columns.measure,
+}
 VERDICTS = {True: "met", False: "MISSED", None: ""}
 
 

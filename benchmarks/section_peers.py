@@ -40,6 +40,19 @@ def _timed(task: Callable[[], object]) -> tuple[float, object]:
         return time.perf_counter() - start, result
 
 
+def set_up_analysis(test: tuple[str, float], algorithm: str, *integrator: object) -> None:
+    import openseespy.opensees as ops
+
+    ops.wipeAnalysis()
+    ops.constraints("Plain")
+    ops.numberer("Plain")
+    ops.system("BandGeneral")
+    ops.test(*test, 30)
+    ops.algorithm(algorithm)
+    ops.integrator(*integrator)
+    ops.analysis("Static")
+
+
 def opensees_curves() -> Iterator[Setting]:
     for fibres, tolerance in product((6, 8, 10, 12, 16, 24, 40), (None, 1e3)):
         steps = "one linear step a point" if tolerance is None else f"Newton to {tolerance:g}"
@@ -76,22 +89,15 @@ def _opensees_curve(
     ops.pattern("Plain", 1, 1)
     ops.load(2, -N, 0.0, 0.0)
 
-    def set_up(algorithm: str, *integrator: object) -> None:
-        ops.wipeAnalysis()
-        ops.constraints("Plain")
-        ops.numberer("Plain")
-        ops.system("BandGeneral")
-        ops.test("NormUnbalance", tolerance or 1e3, 30)
-        ops.algorithm(algorithm)
-        ops.integrator(*integrator)
-        ops.analysis("Static")
-
-    set_up("Newton", "LoadControl", 0.0)
+    test = ("NormUnbalance", tolerance or 1e3)
+    set_up_analysis(test, "Newton", "LoadControl", 0.0)
     ops.analyze(1)
     ops.timeSeries("Linear", 2)
     ops.pattern("Plain", 2, 2)
     ops.load(2, 0.0, 0.0, 1e6)
-    set_up("Newton" if tolerance else "Linear", "DisplacementControl", 2, 3, curvatures[1])
+    set_up_analysis(
+        test, "Newton" if tolerance else "Linear", "DisplacementControl", 2, 3, curvatures[1]
+    )
 
     def bend() -> list[float]:
         moments = [0.0]

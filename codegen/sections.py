@@ -1,10 +1,11 @@
-"""The text of the general section's solvers, and of each law that they call."""
+"""The text of the solvers for sections and columns, and of each law that they call."""
 
 from collections.abc import Mapping
 
 import mpmath
 
 from rckern.codegen import laws, render
+from rckern.derivations import member
 from rckern.derivations.language.law import MARKS, Law
 from rckern.derivations.polygons import equilibrium, frame, properties, resultants, segment
 
@@ -23,12 +24,14 @@ SOLVERS = (
     "capacity",
     "curve",
 )
+COLUMNS = ("table", "shoot", "sway", "cantilever", "pins", "pinned")
 
 
 def all_sources(declared: Mapping[str, tuple[Law, str]]) -> dict[str, str]:
     shared = _shared_sources()
     callees = render.support_source() + "".join(shared.values())
     sources = shared | render.with_digest(_solver_sources, callees)
+    sources |= render.with_digest(_column_sources, "".join(sources.values()))
     sources["sections/geometry.py"] = render.fill("sections/geometry", formulas=properties.FORMULAS)
     sources["laws/__init__.py"] = render.fill("sections/laws", names=list(declared))
     for law, origin in declared.values():
@@ -54,6 +57,7 @@ def _shared_sources() -> dict[str, str]:
     modules = (frame, resultants, segment, equilibrium)
     context = {
         "formulas": [each for module in modules for each in module.FORMULAS],
+        "origin": "derivations/polygons/",
         "marks": MARKS,
         "gauss": _gauss_rule(),
     }
@@ -63,7 +67,20 @@ def _shared_sources() -> dict[str, str]:
 
 def _solver_sources(digest: str) -> dict[str, str]:
     sources = {f"sections/{n}.py": render.fill(f"sections/{n}", digest=digest) for n in SOLVERS}
-    return sources | {"sections/__init__.py": render.fill("sections/package", digest=digest)}
+    return sources | {"sections/__init__.py": _package("any section", digest)}
+
+
+def _column_sources(digest: str) -> dict[str, str]:
+    sources = {f"columns/{n}.py": render.fill(f"columns/{n}", digest=digest) for n in COLUMNS}
+    context = {"formulas": member.FORMULAS, "origin": "derivations/member.py"}
+    return sources | {
+        "columns/formulas.py": render.fill("sections/formulas", **context),
+        "columns/__init__.py": _package("slender columns", digest),
+    }
+
+
+def _package(subject: str, digest: str) -> str:
+    return render.fill("sections/package", subject=subject, digest=digest)
 
 
 def _gauss_rule() -> list[tuple[float, float]]:

@@ -24,16 +24,23 @@ _SECTION_MODULES = {
     "stress": ("allowable_load", "section_stress"),
     "strength": ("moment_curvature", "ultimate_moment", "utilisation"),
     "interaction": ("interaction_curve", "interaction_surface", "moment_contour"),
+    "cantilevers": ("cantilever", "deflection_curves", "failure_map"),
+    "pinned": ("pinned_column", "slender_interaction"),
 }
 _HOMES = {name: f"_section.{home}" for home, names in _SECTION_MODULES.items() for name in names}
 
 if TYPE_CHECKING:
     from rckern import laws as laws
     from rckern import shapes as shapes
+    from rckern._section.cantilevers import cantilever as cantilever
+    from rckern._section.cantilevers import deflection_curves as deflection_curves
+    from rckern._section.cantilevers import failure_map as failure_map
     from rckern._section.file import read_section as read_section
     from rckern._section.interaction import interaction_curve as interaction_curve
     from rckern._section.interaction import interaction_surface as interaction_surface
     from rckern._section.interaction import moment_contour as moment_contour
+    from rckern._section.pinned import pinned_column as pinned_column
+    from rckern._section.pinned import slender_interaction as slender_interaction
     from rckern._section.properties import cracked_properties as cracked_properties
     from rckern._section.properties import cracking_moment as cracking_moment
     from rckern._section.properties import kern as kern

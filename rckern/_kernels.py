@@ -28,7 +28,7 @@ def load_kernel(problem: Problem, lean: bool) -> Kernel:
 
 
 def load_solver(name: str) -> Kernel:
-    """One of the solvers for any section."""
+    """A solver for sections or columns, by its module within generated/."""
     kernel: Kernel = _once(_compile_solver, name)
     return kernel
 
@@ -62,11 +62,10 @@ def compile_kernel(problem: Problem, lean: bool, cache: bool = True) -> Any:
 def _compile_solver(name: str) -> Any:
     from numba import types
 
-    from rckern.generated.sections import DIGEST
-
     vector, table = types.float64[::1], types.float64[:, ::1]
     model = (types.int64[:, ::1], vector, vector, vector, types.int64[::1], table)
-    function = _function(f"rckern.generated.sections.{name}", f"solve_{DIGEST}")
+    package = importlib.import_module(f"rckern.generated.{name.partition('.')[0]}")
+    function = _function(f"rckern.generated.{name}", f"solve_{package.DIGEST}")
     return _jit(function, (*model, types.int64, table, types.int16[:, ::1]), cache=True)
 
 

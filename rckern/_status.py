@@ -28,6 +28,8 @@ class Failure(IntEnum):
     STEEL = 2
     SOFTENING = 3
     """A falling branch lets the section carry no more, before any limit strain is reached."""
+    INSTABILITY = 4
+    """A column carries no more, although none of its sections has failed."""
 
 
 class SettingError(ValueError):

@@ -75,7 +75,7 @@ def test_the_jacobian_is_the_derivative_of_the_independent_integral(name, sectio
     load = forces(section, plane_of(section, *state), **materials)
     cases = Cases(section, from_laws(section, **materials, deduct=False))
     length = cases.packed.length
-    a, b, c, d, e, f = cases.solve("stress", -1, list(load), 6).values
+    a, b, c, d, e, f = cases.solve("sections.stress", -1, list(load), 6).values
     # No analysis asks for a block's state under a given load, and that search can stall.
     assume(name != "RectangularBlock" or not np.isnan(a))
     units = np.array([length, length**2, length**2])

@@ -125,6 +125,18 @@ def _cracking() -> Formula:
     )
 
 
+def _cantilever_length() -> Formula:
+    (angle,) = reals("angle")
+    turned = (TURN * MOMENTS * TURN.T).subs({cos: sp.cos(angle), sin: sp.sin(angle)})
+    return formula(
+        "cantilever_length",
+        "For a slenderness of 1: a cantilever buckles as a pinned column of twice its length.",
+        [sp.sqrt(turned[1, 1] / turned[0, 0]) / 2],
+        angle,
+        moments=STIFFNESS,
+    )
+
+
 FORMULAS = [
     formula("edge_moments", "What an edge adds.", _moments(resultants.EDGE, _SEGMENT), *ENDS),
     formula("line_moments", "What a line adds.", _moments(resultants.LINE, _SEGMENT), *ENDS, area),
@@ -135,4 +147,5 @@ FORMULAS = [
     _principal(),
     _kern(),
     _cracking(),
+    _cantilever_length(),
 ]

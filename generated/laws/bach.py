@@ -81,7 +81,7 @@ class Bach(_law.Law):
         kind="concrete",
         title="Strain grows as a power of stress",
         kernel=f"{__name__}__kernel",
-        digest="8b3674dabc4cc835",
+        digest="d2b5a275d8125498",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -110,11 +110,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_c9581ab871a1a394(constants: Constants, strain: float) -> float:
+def stress_a8f07631b933df8c(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_c9581ab871a1a394(
+def integrate_a8f07631b933df8c(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -157,7 +157,7 @@ def integrate_c9581ab871a1a394(
     sums[8] = total[8]
 
 
-def sweep_c9581ab871a1a394(
+def sweep_a8f07631b933df8c(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -95,7 +95,7 @@ class ElasticPlastic(_law.Law):
         kind="steel",
         title="Elastic up to fy, and then level or hardening",
         kernel=f"{__name__}__kernel",
-        digest="8d4f4d24050fd633",
+        digest="ecf07b8d287fa3d3",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -148,11 +148,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_8d4f4d24050fd633(constants: Constants, strain: float) -> float:
+def stress_ecf07b8d287fa3d3(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_8d4f4d24050fd633(
+def integrate_ecf07b8d287fa3d3(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -195,7 +195,7 @@ def integrate_8d4f4d24050fd633(
     sums[8] = total[8]
 
 
-def sweep_8d4f4d24050fd633(
+def sweep_ecf07b8d287fa3d3(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -105,7 +105,7 @@ class Hognestad(_law.Law):
         kind="concrete",
         title="A parabola up to fc, and then a falling line",
         kernel=f"{__name__}__kernel",
-        digest="11cd9730df450d17",
+        digest="e855e3041931d3b3",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -162,11 +162,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_11cd9730df450d17(constants: Constants, strain: float) -> float:
+def stress_e855e3041931d3b3(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_11cd9730df450d17(
+def integrate_e855e3041931d3b3(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -209,7 +209,7 @@ def integrate_11cd9730df450d17(
     sums[8] = total[8]
 
 
-def sweep_11cd9730df450d17(
+def sweep_e855e3041931d3b3(
     geometry: Pointer,
     edges: int,
     lines: int,

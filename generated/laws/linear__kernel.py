@@ -103,11 +103,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_c849402d98d32477(constants: Constants, strain: float) -> float:
+def stress_4e25aab2127bc104(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_c849402d98d32477(
+def integrate_4e25aab2127bc104(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -150,7 +150,7 @@ def integrate_c849402d98d32477(
     sums[8] = total[8]
 
 
-def sweep_c849402d98d32477(
+def sweep_4e25aab2127bc104(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -59,7 +59,7 @@ class LinearSteel(_law.Law):
         kind="steel",
         title="Steel that never yields",
         kernel=f"{__name__}__kernel",
-        digest="ba8205df16ca4161",
+        digest="0b7902a96aea1151",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

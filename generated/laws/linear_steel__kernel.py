@@ -65,11 +65,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_ba8205df16ca4161(constants: Constants, strain: float) -> float:
+def stress_0b7902a96aea1151(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_ba8205df16ca4161(
+def integrate_0b7902a96aea1151(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -112,7 +112,7 @@ def integrate_ba8205df16ca4161(
     sums[8] = total[8]
 
 
-def sweep_ba8205df16ca4161(
+def sweep_0b7902a96aea1151(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -98,7 +98,7 @@ class Popovics(_law.Law):
         kind="concrete",
         title="A smooth curve that peaks at fc and dies away",
         kernel=f"{__name__}__kernel",
-        digest="93076ab85703dc2b",
+        digest="fe919b5889b100dd",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -77,7 +77,7 @@ class RectangularBlock(_law.Law):
         kind="concrete",
         title="The stress alpha fc over the depth beta x",
         kernel=f"{__name__}__kernel",
-        digest="d5fc7becfc2f013f",
+        digest="a7e9ca96bfacdd57",
         jumps=True,
         only_at_limit=True,
         derive=_derive,

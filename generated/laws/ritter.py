@@ -86,7 +86,7 @@ class Ritter(_law.Law):
         kind="concrete",
         title="A parabola that ends at its vertex",
         kernel=f"{__name__}__kernel",
-        digest="79b977ba0ee0b9ad",
+        digest="1f9f7775a13276d4",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -120,11 +120,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_79b977ba0ee0b9ad(constants: Constants, strain: float) -> float:
+def stress_1f9f7775a13276d4(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_79b977ba0ee0b9ad(
+def integrate_1f9f7775a13276d4(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -167,7 +167,7 @@ def integrate_79b977ba0ee0b9ad(
     sums[8] = total[8]
 
 
-def sweep_79b977ba0ee0b9ad(
+def sweep_1f9f7775a13276d4(
     geometry: Pointer,
     edges: int,
     lines: int,

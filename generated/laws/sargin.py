@@ -106,7 +106,7 @@ class Sargin(_law.Law):
         kind="concrete",
         title="A rational curve that peaks at fc and falls to zero",
         kernel=f"{__name__}__kernel",
-        digest="cb8ee292166f3087",
+        digest="66bac012b02d82de",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -92,11 +92,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_cb8ee292166f3087(constants: Constants, strain: float) -> float:
+def stress_66bac012b02d82de(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_cb8ee292166f3087(
+def integrate_66bac012b02d82de(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -139,7 +139,7 @@ def integrate_cb8ee292166f3087(
     sums[8] = total[8]
 
 
-def sweep_cb8ee292166f3087(
+def sweep_66bac012b02d82de(
     geometry: Pointer,
     edges: int,
     lines: int,

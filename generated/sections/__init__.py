@@ -1,3 +1,3 @@
 """The solvers for any section, written by `rckern generate`. Do not edit."""
 
-DIGEST = "390f6019ba9cdb06"
+DIGEST = "20360286655c0c0a"

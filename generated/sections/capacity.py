@@ -78,7 +78,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, found.failure, found.material
 
 
-def solve_390f6019ba9cdb06(
+def solve_20360286655c0c0a(
     parts: Table,
     geometry: Reals,
     row: Reals,

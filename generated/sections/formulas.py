@@ -1,4 +1,4 @@
-"""The mechanics that the section solvers call.
+"""The mechanics that the solvers of this folder call.
 
 Written by `rckern generate` from derivations/polygons/. Do not edit.
 """

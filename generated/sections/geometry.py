@@ -126,3 +126,12 @@ def cracking(
         _t10,
         (-_t8 - fct)/_t10,
     )
+
+
+def cantilever_length(moments: tuple[Any, ...], angle: Any) -> Any:
+    """For a slenderness of 1: a cantilever buckles as a pinned column of twice its length."""
+    K_00, _, _, K_vv, K_vu, K_uu = moments
+    _t1 = np.sin(angle)
+    _t2 = np.cos(angle)
+    _result: Any = (1/2)*np.sqrt((_t1*(K_uu*_t1 + K_vu*_t2) + _t2*(K_vu*_t1 + K_vv*_t2))/K_00)
+    return _result

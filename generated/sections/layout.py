@@ -25,8 +25,16 @@ EPS_0, CURVATURE, FORCE, MOMENT, CROSS_MOMENT, SLOPE, SCRATCH = range(0, 7 * LAN
 # What the capacity solver drives.
 BENDING, FREE_BENDING, AXIAL, FREE_AXIAL, PROPORTIONAL = range(5)
 
+# What a column's solver reports.
+PATH, MAP, SHAPES, INTERACTION = range(4)
+
+# Before the scratch, a column has room for a table of eight numbers a node, for two stations of
+# four numbers a step, with twice the steps between pins, and for three series of samples.
+MOST_NODES, MOST_STEPS, SAMPLES = 2000, 400, 64
+WORKSPACE = 8 * (2 * MOST_NODES + 1) + 4 * (4 * MOST_STEPS + 1) + 3 * SAMPLES
+
 # The rows of a solver's codes.
 FAULT, FAILURE, MATERIAL = range(3)
 
-SOLVED, UNBALANCED, PAST_LIMIT, NOT_CARRIED, NO_LIMIT, UNVERIFIED = range(6)
-NO_FAILURE, CONCRETE_FAILS, STEEL_FAILS, SOFTENING = range(4)
+SOLVED, UNBALANCED, PAST_LIMIT, NOT_CARRIED, NO_LIMIT, UNVERIFIED, COLLAPSES = range(7)
+NO_FAILURE, CONCRETE_FAILS, STEEL_FAILS, SOFTENING, INSTABILITY = range(5)

@@ -79,7 +79,7 @@ def solve_case(model: Model, bars: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, 0, -1
 
 
-def solve_390f6019ba9cdb06(
+def solve_20360286655c0c0a(
     parts: Table,
     geometry: Reals,
     row: Reals,

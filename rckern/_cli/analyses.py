@@ -22,7 +22,7 @@ from rckern._result import Reals
 from rckern._section.file import SectionFile, read_section
 from rckern._section.results import LimitResult
 from rckern._status import CaseError, Failure
-from rckern.generated.sections import DIGEST
+from rckern.generated import columns
 
 NOTES = """The section and its laws come from --section FILE. MATERIAL.PARAMETER, such as
 concrete.fc, replaces a parameter of a law. Compression is positive, and moments are about the
@@ -38,14 +38,27 @@ INPUTS = {
         Input("My", "moment", "moment that compresses +x", ""),
         Input("angle", "ratio", "direction from +y towards +x", "radians, or as 30deg", angle=True),
         Input("sign", "ratio", "1, or -1 to bend the other way", ""),
+        Input("length", "length", "length of the column", "greater than 0"),
+        Input("P", "force", "axial force, compression positive", ""),
+        Input("Q", "force", "force across the tip", "at least 0"),
+        Input("e", "length", "eccentricity of P at the top, along the angle", ""),
+        Input("e_bottom", "length", "eccentricity at the bottom; e if left out", ""),
+        Input("end_ratio", "ratio", "the bottom's eccentricity over the top's", "from -1 to 1"),
+        Input("bow", "length", "initial deflection at mid-length", ""),
+        Input("slenderness", "ratio", "twice the length over the gross radius of gyration", ""),
+        Input("axial_stress", "stress", "P over the gross area", ""),
         Input("fct", "stress", "tensile strength of the concrete", "at least 0"),
         Input("sigma_c_allow", "stress", "allowable compression in the concrete", "greater than 0"),
         Input("sigma_s_allow", "stress", "allowable stress in the steel", "greater than 0"),
     ]
 }
+CURVES = ("point", "level point")
+FAILURES = ["", *(each.name.lower() for each in Failure if each)]
 SETTINGS = {
     "points": "how many points a curve has",
     "levels": "how many values of N the surface has",
+    "curves": "how many curves the family has",
+    "segments": "steps of the integration, in each half of a pinned column; more are finer",
     "hold": "what keeps the direction `angle`: the neutral `axis`, or the `moment`",
     "deduct_bars": "whether the bars displace concrete",
 }
@@ -82,7 +95,8 @@ class Analysis(Task):
         except CaseError as error:
             raise UsageError(str(error)) from None
         cases = np.size(result.status)
-        points = np.size(getattr(result, self.per_point[-1])) // cases if self.per_point else 1
+        plain = [f.name for f in _fields(self.result) if f.metadata["over"] in CURVES]
+        points = np.size(getattr(result, plain[0])) // cases if plain else 1
 
         def spread(value: Any) -> Any:
             """A row for each point of each case."""
@@ -90,31 +104,38 @@ class Analysis(Task):
 
         block: Block = {"point": np.tile(np.arange(points) + 1, rows)} if self.per_point else {}
         for field in _fields(self.result):
-            value, over = np.asarray(getattr(result, field.name)), field.metadata["over"]
-            if over in ("bar", "material"):
-                columns = enumerate(self.columns(field))
-                block |= {output.name: spread(value[..., index]) for index, output in columns}
-            else:
+            value = np.asarray(getattr(result, field.name))
+            if field.metadata["dimension"] == "failure":
+                block[field.name] = Labels(spread(value), FAILURES)
+            elif field.metadata["over"] in ("", *CURVES):
                 block[field.name] = spread(value)
+            else:
+                parts = zip(
+                    self.columns(field), np.moveaxis(value, np.ndim(result.status), 0), strict=True
+                )
+                block |= {output.name: spread(part) for output, part in parts}
         if isinstance(result, LimitResult):
-            kinds = ["", *(each.name.lower() for each in Failure if each)]
-            block["failure"] = Labels(spread(result.failure), kinds)
+            block["failure"] = Labels(spread(result.failure), FAILURES)
             block["material"] = Labels(spread(result._material) + 1, ["", *result._materials])
         reason = Labels(spread(result._fault), result._reasons)
         return block | {"status": spread(result.status), "reason": reason}
 
     def columns(self, field: dataclasses.Field[Any]) -> list[Output]:
-        """A field has a column for each bar or material, or else one."""
+        """A field has a column for each bar, material, shape or curve, or else one."""
         assert self.file is not None
         section, whole = self.file.section, _output(field)
-        if field.metadata["over"] == "bar":
+        over = field.metadata["over"].partition(" ")[0]
+        if over == "bar":
             places = enumerate(section.bars[:, :2].round(9) + 0.0, 1)
             parts = {str(number): f"the bar at ({x:g}, {y:g})" for number, (x, y) in places}
-        elif field.metadata["over"] == "material":
+        elif over == "material":
             parts = {name: name for name in section.materials}
+        elif over in ("shape", "curve"):
+            count = 2 if over == "shape" else min(self.settings["curves"], 1000)
+            parts = {str(number): f"{over} {number}" for number in range(1, count + 1)}
         else:
             return [whole]
-        each = f"each {field.metadata['over']}"
+        each = f"each {over}"
         return [
             replace(whole, name=f"{whole.name}.{key}", meaning=whole.meaning.replace(each, words))
             for key, words in parts.items()
@@ -135,7 +156,6 @@ def describe(name: str) -> Analysis:
         for p in parameters.values()
         if p.name in INPUTS
     ]
-    curves = [field.name for field in _fields(result) if "point" in field.metadata["over"]]
     return Analysis(
         name=name,
         title=" ".join(function.__doc__.split("\n\n")[0].split()).split(". ")[0].removesuffix("."),
@@ -143,7 +163,6 @@ def describe(name: str) -> Analysis:
         inputs=tuple(inputs),
         outputs=tuple(map(_output, _fields(result))),
         labels=("failure", "material") if issubclass(result, LimitResult) else (),
-        per_point=("point", *curves) if curves else (),
         settings={key: parameters[key].default for key in SETTINGS if key in parameters},
         setting_meanings=SETTINGS,
         function=function,
@@ -176,18 +195,26 @@ def bind(analysis: Analysis, path: Path | None, words: Sequence[str]) -> tuple[A
         if takes_laws
     ]
     settings = {**analysis.settings, **given}
-    digests = DIGEST + "".join(law._declared.digest for law in laws.values())
+    digests = columns.DIGEST + "".join(law._declared.digest for law in laws.values())
     analysis = replace(
         analysis,
         file=file,
         settings=settings,
         inputs=(*analysis.inputs, *parameters),
-        rows_per_case=math.prod(settings.get(name, 1) for name in ("points", "levels")),
+        rows_per_case=math.prod(settings.get(name, 1) for name in ("points", "levels"))
+        * (settings["segments"] + 1 if "curves" in settings else 1),
         digest=hashlib.sha256(digests.encode()).hexdigest()[:16],
     )
     outputs = [output for field in _fields(analysis.result) for output in analysis.columns(field)]
+    curves = [
+        output.name
+        for field in _fields(analysis.result)
+        for output in analysis.columns(field)
+        if "point" in field.metadata["over"]
+    ]
+    per_point = ("point", *curves) if curves else ()
     rest = [word for word in words if word.partition("=")[0] not in given]
-    return replace(analysis, outputs=tuple(outputs)), rest
+    return replace(analysis, outputs=tuple(outputs), per_point=per_point), rest
 
 
 def _read_setting(name: str, text: str) -> Any:
@@ -199,8 +226,8 @@ def _read_setting(name: str, text: str) -> Any:
         except ValueError as error:
             raise UsageError(str(error)) from None
         return bool(number) if number in (0, 1) else number
-    if not (text.isascii() and text.isdecimal() and len(text) < 7 and int(text) > 1):
-        raise UsageError(f"{name} must be one whole number above 1, not {text!r:.40}")
+    if not (text.isascii() and text.isdecimal() and len(text) < 7 and int(text) > 0):
+        raise UsageError(f"{name} must be one whole number above 0, not {text!r:.40}")
     return int(text)
 
 

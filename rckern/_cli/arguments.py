@@ -19,6 +19,7 @@ ANALYSES = (
     *("section-properties", "cracked-properties", "kern", "cracking-moment"),
     *("section-stress", "allowable-load", "moment-curvature", "ultimate-moment", "utilisation"),
     *("interaction-curve", "moment-contour", "interaction-surface"),
+    *("cantilever", "deflection-curves", "failure-map", "pinned-column", "slender-interaction"),
 )
 AXIS_HELP = "an input: a number, a list 1,2,5 or a range START:STOP:COUNT with both ends included"
 

@@ -57,7 +57,10 @@ def print_case(task: Task, block: Block) -> None:
     """One case: its single results with their meanings, and then the points of a curve."""
     varying = task.per_point
     meanings = {output.name: output.meaning for output in task.outputs}
-    meanings |= {"failure": "what ends the loading", "material": "the material that does"}
+    meanings |= {
+        "failure": "what limits the load",
+        "material": "the material that reaches its limit",
+    }
     rows = []
     for name, column in block.items():
         if name in ("status", "reason", *varying):

@@ -31,13 +31,17 @@ SOLVER_FAULTS = {
     ),
     layout.NOT_CARRIED: (
         Status.NO_EQUILIBRIUM,
-        "no equilibrium: N is beyond the section's axial capacity, or it cannot be bent this way",
+        "no equilibrium: the force is beyond the section's axial capacity, or leaves it no moment",
     ),
     layout.NO_LIMIT: (
         Status.INCONSISTENT,
         "no limit is ever reached: give the laws a limit strain, eps_cu or eps_su",
     ),
     layout.UNVERIFIED: (Status.UNVERIFIED, "no state that passes the equilibrium check was found"),
+    layout.COLLAPSES: (
+        Status.NO_EQUILIBRIUM,
+        "no equilibrium: the column buckles or breaks under its axial force alone",
+    ),
 }
 _FAULTS = tuple(Fault(*SOLVER_FAULTS[number], ()) for number in range(1, len(SOLVER_FAULTS) + 1))
 
@@ -49,6 +53,10 @@ class Solved:
     values: Reals
     failure: Array
     material: Array
+
+
+def _plain(value: Any) -> float | Failure:
+    return Failure(int(value)) if np.asarray(value).dtype == np.int8 else float(value)
 
 
 class Cases:
@@ -77,6 +85,8 @@ class Cases:
         require(np.isfinite(value), "a finite number", Status.NOT_FINITE)
         if name == "angle":
             require(np.abs(value) <= math.tau * (1 + 1e-9), "in radians, from -2 pi to 2 pi")
+        elif name in ("length", "slenderness"):
+            require(value > 0, "greater than 0")
         elif name == "sign":
             require(np.abs(value) == 1, "1 or -1")
 
@@ -103,14 +113,14 @@ class Cases:
         outputs, codes = np.empty((rows, width)), np.zeros((rows, 3), np.int16)
         codes.reshape(*shape, 3)[..., layout.FAULT] = self._fault[spread]
 
-        columns = [*inputs, self.packed.length]
+        columns = [*inputs[:3], self.packed.length, *inputs[3:]]
         for index, constants in enumerate(self.materials.constants):
             block = [*(allowable[index] if allowable else (-np.inf, np.inf)), *constants]
             parts[index, layout.SLOT] = len(columns) - layout.ALLOWABLE
             columns += [each[spread] if getattr(each, "ndim", 0) else each for each in block]
         if rows and not self._fault.all():
             kernels = {"integrate": layout.INTEGRATE, "stress": layout.STRESS}
-            if solver == "curve":
+            if solver == "sections.curve":
                 kernels["sweep"] = layout.SWEEP
             for row, law in zip(parts, self.materials.declared, strict=True):
                 for name, place in kernels.items():
@@ -144,9 +154,11 @@ class Cases:
         flat = [each.reshape(-1) if each.flags.c_contiguous else each.flat for each in whole]
         places = np.array(slots, np.int64)
 
+        room = layout.WORKSPACE if solver.startswith("columns.") else 0
+
         def worker(blocks: Iterator[tuple[int, int]]) -> None:
             # Padded, so that two threads' rows never share a line of the cache.
-            row = np.empty(len(fixed) + layout.SCRATCH + 32)[16:-16]
+            row = np.empty(len(fixed) + room + layout.SCRATCH + 32)[16:-16]
             for start, stop in blocks:
                 varying = np.empty((len(slots), stop - start))
                 for index, column in enumerate(flat):
@@ -154,7 +166,8 @@ class Cases:
                 block = outputs[start:stop], codes[start:stop]
                 kernel(parts, geometry, row, fixed, places, varying, option, *block)
 
-        effort = outputs.shape[1] // 7 if solver == "curve" else 0
+        effort = outputs.shape[1] // 7 if solver == "sections.curve" else 0
+        effort += {"columns.cantilever": 200, "columns.pinned": 10_000}.get(solver, 0)
         share_blocks(len(outputs), worker, cost=(8 + len(geometry) // 16) * (4 + effort))
 
     def result(self, kind: type[Kind], solved: Solved | None = None, /, **fields: Any) -> Kind:
@@ -166,7 +179,8 @@ class Cases:
             if failed.any():
                 for name, value in fields.items():
                     spread = (..., *[None] * (np.ndim(value) - len(self.shape)))
-                    fields[name] = np.where(failed[spread], np.nan, value)
+                    blank = np.int8(Failure.NONE) if value.dtype == np.int8 else np.nan
+                    fields[name] = np.where(failed[spread], blank, value)
             more["status"] = np.array([0, *(each.status for each in faults)], np.int8)[fault]
             if solved:
                 more |= {"failure": solved.failure.astype(np.int8), "_material": solved.material}
@@ -179,7 +193,7 @@ class Cases:
             more["status"] = Status.SOLVED
             if solved:
                 more |= {"failure": Failure(int(solved.failure)), "_material": int(solved.material)}
-            fields = {name: v if np.ndim(v) else float(v) for name, v in fields.items()}
+            fields = {name: v if np.ndim(v) else _plain(v) for name, v in fields.items()}
         for value in (*fields.values(), *more.values()):
             if isinstance(value, np.ndarray):
                 value.flags.writeable = False

@@ -88,7 +88,7 @@ def interaction_surface(
 
 
 def _ultimate(cases: Cases, path: int, inputs: list[Any], inner: tuple[int, ...]) -> Reals:
-    return cases.solve("capacity", path, inputs, CAPACITY_OUTPUTS, inner=inner).values
+    return cases.solve("sections.capacity", path, inputs, CAPACITY_OUTPUTS, inner=inner).values
 
 
 def _axial_range(cases: Cases, angle: Any, free: bool, steps: int) -> tuple[Reals, Reals]:

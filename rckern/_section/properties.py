@@ -41,7 +41,9 @@ def cracked_properties(
     load = list(cases.given.values())
     loaded = (load[0] != 0) | (load[1] != 0) | (load[2] != 0)
     cases.require(loaded, Fault(Status.INCONSISTENT, "give the load that cracks the section", ()))
-    return _properties(cases, tuple(np.moveaxis(cases.solve("stress", -1, load, 6).values, -1, 0)))
+    return _properties(
+        cases, tuple(np.moveaxis(cases.solve("sections.stress", -1, load, 6).values, -1, 0))
+    )
 
 
 @np.errstate(all="ignore")

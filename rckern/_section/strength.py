@@ -43,7 +43,7 @@ def moment_curvature(
     cases = Cases(section, materials, N=N, angle=angle, sign=sign)
     names = ("curvature", "M", "curvature_cross", "M_cross", "eps_0", "eps_c", "eps_s")
     inputs = list(cases.given.values())
-    solved = cases.solve("curve", bending(hold), inputs, 2 + len(names) * points)
+    solved = cases.solve("sections.curve", bending(hold), inputs, 2 + len(names) * points)
     values = solved.values
     return cases.result(
         MomentCurvature,
@@ -74,7 +74,9 @@ def ultimate_moment(
     """
     materials = from_laws(section, concrete, steel, deduct_bars)
     cases = Cases(section, materials, N=N, angle=angle, sign=sign)
-    solved = cases.solve("capacity", bending(hold), list(cases.given.values()), CAPACITY_OUTPUTS)
+    solved = cases.solve(
+        "sections.capacity", bending(hold), list(cases.given.values()), CAPACITY_OUTPUTS
+    )
     names = ("M", "", "Mx", "My", "x", "curvature", "axis_angle", "eps_0", "eps_c", "eps_s")
     fields = {name: solved.values[..., index] for index, name in enumerate(names) if name}
     return cases.result(UltimateMoment, solved, **fields)
@@ -93,7 +95,7 @@ def utilisation(
     """A load over the ultimate load that has the same eccentricities. Above 1 is too much."""
     cases = Cases(section, from_laws(section, concrete, steel, deduct_bars), N=N, Mx=Mx, My=My)
     solved = cases.solve(
-        "capacity", layout.PROPORTIONAL, list(cases.given.values()), CAPACITY_OUTPUTS
+        "sections.capacity", layout.PROPORTIONAL, list(cases.given.values()), CAPACITY_OUTPUTS
     )
     values = solved.values
     return cases.result(

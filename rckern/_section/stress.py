@@ -31,7 +31,9 @@ def section_stress(
     materials = from_either(section, n, n_tension, concrete, steel, deduct_bars)
     cases = Cases(section, materials, N=N, Mx=Mx, My=My)
     count, bars = len(section.materials), len(section.bars)
-    values = cases.solve("stress", bars, list(cases.given.values()), 7 + 2 * count + bars).values
+    values = cases.solve(
+        "sections.stress", bars, list(cases.given.values()), 7 + 2 * count + bars
+    ).values
     if concrete is None:
         values[..., 3:6] = np.nan  # The solver's strains are multiplied by the unknown Ec.
     names = ("sigma_c", "x", "axis_angle", "eps_0", "curvature_x", "curvature_y", "residual")
@@ -79,6 +81,6 @@ def allowable_load(
     ]
     load = [given["N"], given["Mx"], given["My"]]
     solved = cases.solve(
-        "capacity", layout.PROPORTIONAL, load, CAPACITY_OUTPUTS, allowable=allowable
+        "sections.capacity", layout.PROPORTIONAL, load, CAPACITY_OUTPUTS, allowable=allowable
     )
     return cases.result(AllowableLoad, solved, factor=solved.values[..., 0])

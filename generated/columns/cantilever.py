@@ -1,0 +1,191 @@
+"""The analyses of a cantilever. Written by `rckern generate`. Do not edit.
+
+Inputs: P, angle, 1, the section's size, length, e, steps, and for SHAPES also Q.
+PATH gives Q_max, the deflection then, the ending, and series of Q, deflection, M, curvature, eps_c
+and eps_s. MAP gives Q_max, the deflection then, and the length at the border. SHAPES gives their
+count, the stability of two, the stations, the deflections and moments of those two, and the offsets
+of the family.
+"""
+
+import numpy as np
+
+from rckern.generated.columns import formulas
+from rckern.generated.columns.shoot import (
+    DEFLECTION,
+    MOMENT,
+    PLACE,
+    divide,
+    shoot,
+    station,
+    tolerance_of,
+)
+from rckern.generated.columns.sway import Cantilever, Point, follow_sway, onward, under_moment
+from rckern.generated.columns.table import moment_range, strains_under, tabulate
+from rckern.generated.kernels._support import Reals, helper, routine
+from rckern.generated.sections import layout
+from rckern.generated.sections.evaluate import Codes, Model, Table, load_case, model_of
+from rckern.generated.sections.limits import set_limits
+from rckern.generated.sections.machine import Pointer, pointer, skip
+
+SERIES = 6
+
+
+@helper
+def own_series(model: Model) -> Pointer:
+    """Room for a path that is not itself reported."""
+    room: Pointer = skip(model.sums, -3 * layout.SAMPLES)
+    return room
+
+
+@routine
+def report_path(model: Model, column: Cantilever, out: Pointer, points: int) -> None:
+    size, cell = model.row[3], column.table.high.node - 1
+    for index in range(points):
+        M = out[2 * points + index]
+        cell, curvature, concrete, steel = strains_under(model, column.table, cell, M)
+        out[index] *= size**2
+        out[points + index] *= size
+        out[2 * points + index], out[3 * points + index] = M * size**3, curvature / size
+        out[4 * points + index], out[5 * points + index] = concrete, steel
+
+
+@routine
+def border(model: Model, column: Cantilever) -> float:
+    """The length at which Q peaks just as the base fails."""
+    _, top = moment_range(column.table)
+    low, high = 1e-3, 1e5
+    if column.P <= 0.0 or column.tip_moment >= top:
+        return np.inf if column.P <= 0.0 else np.nan
+    share = 1.0
+    for _halving in range(28):
+        length = np.sqrt(low * high)
+        member = divide(model, length, column.member.steps, 0.0, False)
+        trial = Cantilever(column.table, member, column.P, column.tip_moment)
+        point = under_moment(trial, top, share * (top - column.tip_moment) / length)
+        shot = shoot(column.table, member, (column.P, point.Q, top), 0.0, False)
+        if point.found and point.Q > 0.0 and shot.stable:
+            low, share = length, point.Q * length / (top - column.tip_moment)
+        else:
+            high = length
+    return low
+
+
+@routine
+def crossing(column: Cantilever, Q: float, first: Point, second: Point) -> Point:
+    """Between two points of the path that lie on either side of Q."""
+    for _halving in range(44):
+        middle = onward(column, first, 0.5 * (first.M + second.M))
+        if middle.found and (middle.Q < Q) == (first.Q < Q):
+            first = middle
+        else:
+            second = middle
+    return first
+
+
+@routine
+def report_shapes(
+    model: Model, column: Cantilever, peak: Point, path: Pointer, out: Pointer, width: int
+) -> None:
+    size, member, stations = model.row[3], column.member, column.member.steps + 1
+    Q, samples, count = model.row[7] / size**2, layout.SAMPLES, 0
+    for index in range(width):
+        out[index] = np.nan
+    touches = abs(Q - peak.Q) <= 1e-9 * peak.Q
+    for index in range(samples):
+        found = under_moment(column, path[2 * samples + index], path[index])
+        if touches or path[index] == Q:
+            if touches and found.M != peak.M:
+                continue
+        elif index and (path[index - 1] - Q) * (path[index] - Q) < 0.0:
+            before = under_moment(column, path[2 * samples + index - 1], path[index - 1])
+            found = crossing(column, Q, before, found)
+        else:
+            continue
+        shot = shoot(column.table, member, (column.P, Q, found.M), 0.0, False)
+        if count < 2:
+            at_peak = touches and index < samples - 1
+            out[1 + count] = 1.0 if shot.stable and not at_peak else 0.0
+            for step in range(stations):
+                out[3 + (1 + count) * stations + step] = station(member, step)[DEFLECTION] * size
+                out[3 + (3 + count) * stations + step] = station(member, step)[MOMENT] * size**3
+        count += 1
+    out[0] = count
+
+    low, top = moment_range(column.table)
+    curves = (width - 3) // stations - 5
+    first = max(min(Q * member.length, path[2 * samples]), low)
+    for curve in range(curves):
+        actions = (column.P, Q, first + (top - first) * (curve + 1) / curves)
+        shoot(column.table, member, actions, 0.0, False)
+        for step in range(stations):
+            here = station(member, step)
+            if here[MOMENT] < low:
+                break
+            offset = formulas.thrust_offset(actions, here[MOMENT], here[PLACE], member.length)
+            out[3 + (5 + curve) * stations + step] = offset * size
+    for step in range(stations):
+        out[3 + step] = station(member, step)[PLACE] * size
+
+
+@routine
+def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
+    model, size, steps = set_limits(model), model.row[3], int(model.row[6])
+    P = model.row[0] / size**2
+    tip_moment = formulas.thrust_moment(P, model.row[5] / size)
+    least = -np.inf if kind == layout.SHAPES else tip_moment
+    table = tabulate(model, P, tolerance_of(steps), least)
+    if kind == layout.MAP and table.low.fault == layout.NOT_CARRIED:
+        out[0], out[1], out[2] = 0.0, np.nan, np.nan
+        return layout.SOLVED, layout.CONCRETE_FAILS if P > 0.0 else layout.STEEL_FAILS, -1
+    if table.low.fault:
+        return table.low.fault, 0, -1
+    column = Cantilever(table, divide(model, model.row[4] / size, steps, 0.0, False), P, tip_moment)
+    series, points = skip(out, 3), (width - 3) // SERIES
+    if kind != layout.PATH:
+        series, points = own_series(model), layout.SAMPLES if kind == layout.SHAPES else 12
+    fault, peak, end, breaks = follow_sway(column, series, points)
+    ending = table.high.failure if breaks else layout.INSTABILITY
+    failure = ending if peak.M == end.M else layout.INSTABILITY
+    out[0], out[1], out[2] = peak.Q * size**2, peak.deflection * size, ending
+    if kind == layout.MAP and fault != layout.UNVERIFIED:
+        low, high = moment_range(table)
+        if fault and not low <= tip_moment < high:
+            failure = table.high.failure if tip_moment >= high else table.low.failure
+        fault, out[2] = layout.SOLVED, border(model, column) * size
+    if fault:
+        return fault, 0, -1
+    if kind == layout.PATH:
+        report_path(model, column, series, points)
+    elif kind == layout.SHAPES:
+        report_shapes(model, column, peak, series, out, width)
+    return layout.SOLVED, failure, table.high.material if breaks else -1
+
+
+def solve_13a8236da180c823(
+    parts: Table,
+    geometry: Reals,
+    row: Reals,
+    fixed: Reals,
+    slots: Table,
+    varying: Reals,
+    option: int,
+    outputs: Reals,
+    codes: Codes,
+) -> None:
+    """A case's row is `fixed`, with a column of `varying` put into `slots`."""
+    width = outputs.shape[1]
+    for case in range(len(outputs)):
+        out = skip(pointer(outputs), case * width)
+        fault, failure, material = int(codes[case, layout.FAULT]), layout.NO_FAILURE, -1
+        if not fault:
+            load_case(row, fixed, slots, varying, case)
+            model = model_of(parts, geometry, row)
+            fault, failure, material = solve_case(model, option, out, width)
+        if fault:
+            failure, material = layout.NO_FAILURE, -1
+        for column in range(width):
+            # Adding zero turns -0.0 into 0.0.
+            out[column] = np.nan if fault else out[column] + 0.0
+        codes[case, layout.FAULT] = fault
+        codes[case, layout.FAILURE] = failure
+        codes[case, layout.MATERIAL] = material

@@ -1,0 +1,253 @@
+"""The analyses of a column between pins. Written by `rckern generate`. Do not edit.
+
+Inputs: N, angle, sign, the section's size, length, two eccentricities, steps, bow.
+PATH gives P_max, the deflection then, the ending, and series of P, deflection, M, curvature, eps_c
+and eps_s; with no room for series, only P_max. INTERACTION scales both eccentricities under
+N, and gives the greatest moment at the first end, and the greatest in the column then.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rckern.generated.columns import formulas
+from rckern.generated.columns.pins import (
+    BREAKS_HIGH,
+    BREAKS_LOW,
+    BUCKLES,
+    STANDS,
+    Strut,
+    stable_shape,
+    strut_of,
+    unstable_shape,
+)
+from rckern.generated.columns.shoot import DEFLECTION, MOMENT, Member, divide, extreme, tolerance_of
+from rckern.generated.columns.table import Table as Curve
+from rckern.generated.columns.table import moment_range, strains_under, tabulate
+from rckern.generated.kernels._support import Reals, helper, routine
+from rckern.generated.sections import layout
+from rckern.generated.sections.evaluate import Codes, Model, Path, Table, load_case, model_of
+from rckern.generated.sections.limits import set_limits
+from rckern.generated.sections.machine import Pointer, pointer, skip
+from rckern.generated.sections.peak import capacity_on
+
+SERIES = 6
+CLOSE = 1e-8
+"""How near, as a fraction, a failure load is bracketed."""
+FAULTY = 10
+"""Added to the fault of a table, to tell it from the outcomes of a shape."""
+
+
+class Reached(NamedTuple):
+    """The last value at which the column stood, its slope there, and what stopped it."""
+
+    value: float
+    slope: float
+    fault: int
+    failure: int
+    material: int
+
+
+@routine
+def loaded(model: Model, member: Member, P: float) -> Strut:
+    size = model.row[3]
+    first, second, bow = model.row[5] / size, model.row[6] / size, model.row[8] / size
+    least = formulas.thrust_moment(P, min(first, second) + min(bow, 0.0))
+    table = tabulate(model, P, tolerance_of(member.steps // 2), least)
+    return strut_of(table, member, P, first, second)
+
+
+@helper
+def name_the_stop(table: Curve, outcome: int) -> tuple[int, int]:
+    if outcome == BUCKLES:
+        return layout.INSTABILITY, -1
+    side = table.low if outcome == BREAKS_LOW else table.high
+    return side.failure, side.material
+
+
+@routine
+def raise_load(
+    model: Model, member: Member, P: float, slope: float, target: float
+) -> tuple[Strut, float, int]:
+    """Shoots the stable shape at `target`, or else finds the greatest P and what stops it there.
+
+    Steps halve about each failure, so that a shape is refused only when tried from a near one.
+    """
+    step, failed, stop = target - P, False, STANDS
+    while step > CLOSE * P + 1e-14 * target:
+        strut = loaded(model, member, min(P + step, target))
+        trial, outcome = slope, FAULTY + strut.table.low.fault
+        if not strut.table.low.fault:
+            trial, outcome = stable_shape(strut, slope)
+        if outcome != STANDS:
+            stop = outcome
+        elif P + step >= target:
+            return strut, trial, STANDS
+        else:
+            P, slope = P + step, trial
+        step, failed = step * (0.5 if failed or outcome != STANDS else 1.0), outcome != STANDS
+    return loaded(model, member, P), slope, stop
+
+
+@routine
+def load_to_failure(model: Model, member: Member) -> Reached:
+    nothing = (0.0, 0.0, 0.0)
+    squash = capacity_on(model, Path(1.0, 0.0, 1.0, 0.0, nothing, nothing))
+    if squash.fault:
+        return Reached(0.0, 0.0, squash.fault, 0, -1)
+    most = squash.state.imbalance[2]
+    strut, slope, stop = raise_load(model, member, 0.0, 0.0, most)
+    P = strut.actions[0]
+    if stop == STANDS or (stop >= FAULTY and P >= (1.0 - 1e-5) * most):
+        return Reached(P, slope, layout.SOLVED, squash.failure, squash.material)
+    if stop >= FAULTY or P == 0.0:
+        return Reached(P, slope, stop - FAULTY if stop >= FAULTY else layout.COLLAPSES, 0, -1)
+    failure, material = name_the_stop(strut.table, stop)
+    return Reached(P, slope, layout.SOLVED, failure, material)
+
+
+@helper
+def greater(low: float, high: float) -> float:
+    return low if -low > high * (1.0 + 1e-9) else high
+
+
+@routine
+def report(model: Model, strut: Strut, out: Pointer, points: int) -> None:
+    """The last shot: its greatest deflection, and the section that is nearest to failing."""
+    size, member = model.row[3], strut.member
+    out[0] = strut.actions[0] * size**2
+    least, greatest = extreme(member, DEFLECTION, -1.0), extreme(member, DEFLECTION, 1.0)
+    out[points] = greater(-greatest, -least) * size
+    low, high = moment_range(strut.table)
+    least, greatest = extreme(member, MOMENT, -1.0), extreme(member, MOMENT, 1.0)
+    nearer_low = strut.table.low.node < 0 and (least - low) * (1.0 + 1e-9) < high - greatest
+    M = least if nearer_low else greatest
+    _, curvature, concrete, steel = strains_under(model, strut.table, 0, M)
+    out[2 * points], out[3 * points] = M * size**3, curvature / size
+    out[4 * points], out[5 * points] = concrete, steel
+
+
+@routine
+def past_peak(
+    model: Model, member: Member, peak: Reached, P: float, sense: float
+) -> tuple[Strut, int]:
+    """Shoots the unstable shape under a P below the peak. It STANDS if there is one."""
+    strut, slope, outcome = raise_load(model, member, 0.0, 0.0, P)
+    if outcome != STANDS:
+        return strut, BUCKLES
+    _, curvature, _, _ = strains_under(model, strut.table, 0, moment_range(strut.table)[1])
+    stride = max(sense * (peak.slope - slope), 1e-4 * curvature * member.length)
+    return strut, unstable_shape(strut, slope, sense * stride)
+
+
+@routine
+def trace_path(
+    model: Model, member: Member, peak: Reached, summary: Pointer, points: int
+) -> tuple[int, int]:
+    """Returns a fault, and the material that ends the path."""
+    out, material = skip(summary, 3), peak.material
+    strut = loaded(model, member, peak.value)
+    stable_shape(strut, peak.slope)
+    report(model, strut, out, points)
+    sense, end, ending = 1.0 if out[points] >= 0.0 else -1.0, peak.value, peak.failure
+    if peak.failure == layout.INSTABILITY:
+        low = 0.0
+        for _halving in range(24):
+            strut, outcome = past_peak(model, member, peak, 0.5 * (low + end), sense)
+            if outcome == STANDS:
+                end = 0.5 * (low + end)
+            else:
+                low = 0.5 * (low + end)
+                ending, material = name_the_stop(strut.table, outcome)
+    falling = points // 3 if end < (1.0 - 1e-6) * peak.value else 0
+    rising, P, slope = points - 1 - falling, 0.0, 0.0
+    for series in range(SERIES):
+        out[series * points] = 0.0
+    for index in range(1, points):
+        # Deflection varies as the square root of the way to the peak.
+        if index < rising:
+            before, P = P, peak.value * (1.0 - (1.0 - index / rising) ** 2)
+            strut, slope, outcome = raise_load(model, member, before, slope, P)
+        elif index == rising:
+            strut = loaded(model, member, peak.value)
+            _, outcome = stable_shape(strut, peak.slope)
+        else:
+            P = end + (peak.value - end) * (1.0 - ((index - rising) / falling) ** 2)
+            strut, outcome = past_peak(model, member, peak, P, sense)
+        if outcome != STANDS:
+            return layout.UNVERIFIED, -1
+        report(model, strut, skip(out, index), points)
+    summary[1], summary[2] = out[points + rising], ending if falling else peak.failure
+    return layout.SOLVED, material if falling else peak.material
+
+
+@routine
+def bend_to_failure(model: Model, member: Member, out: Pointer) -> tuple[int, int, int]:
+    size, sign, ratio = model.row[3], model.row[2], model.row[6] / model.row[5]
+    P = model.row[0] / size**2
+    table = tabulate(model, P, tolerance_of(member.steps // 2), -np.inf)
+    if table.low.fault:
+        return table.low.fault, 0, -1
+    low, high = moment_range(table)
+    if P == 0.0:
+        breaks = BREAKS_LOW if ratio * high < low else BREAKS_HIGH
+        out[0] = out[1] = sign * size**3 * (low / ratio if breaks == BREAKS_LOW else high)
+        failure, material = name_the_stop(table, breaks)
+        return layout.SOLVED, failure, material
+    slope, outcome = stable_shape(strut_of(table, member, P, 0.0, 0.0), 0.0)
+    if outcome != STANDS:
+        return layout.COLLAPSES, 0, -1
+    e, step, failed, stop = 0.0, 0.25 * (high - low) / P, False, BUCKLES
+    while step * P > CLOSE * 1e-2 * (high - low):
+        strut = strut_of(table, member, P, e + step, ratio * (e + step))
+        trial, outcome = stable_shape(strut, slope)
+        e, slope, stop = (e + step, trial, stop) if outcome == STANDS else (e, slope, outcome)
+        step, failed = step * (0.5 if failed or outcome != STANDS else 1.0), outcome != STANDS
+    stable_shape(strut_of(table, member, P, e, ratio * e), slope)
+    out[0] = sign * formulas.thrust_moment(P, e) * size**3
+    out[1] = sign * extreme(member, MOMENT, 1.0) * size**3
+    failure, material = name_the_stop(table, stop)
+    return layout.SOLVED, failure, material
+
+
+@routine
+def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
+    model, size = set_limits(model), model.row[3]
+    member = divide(model, model.row[4] / size, 2 * int(model.row[7]), model.row[8] / size, True)
+    if kind == layout.INTERACTION:
+        return bend_to_failure(model, member, out)
+    peak = load_to_failure(model, member)
+    out[0], fault, material = peak.value * size**2, peak.fault, peak.material
+    if not fault and width > 1:
+        fault, material = trace_path(model, member, peak, out, (width - 3) // SERIES)
+    return fault, peak.failure, material
+
+
+def solve_13a8236da180c823(
+    parts: Table,
+    geometry: Reals,
+    row: Reals,
+    fixed: Reals,
+    slots: Table,
+    varying: Reals,
+    option: int,
+    outputs: Reals,
+    codes: Codes,
+) -> None:
+    """A case's row is `fixed`, with a column of `varying` put into `slots`."""
+    width = outputs.shape[1]
+    for case in range(len(outputs)):
+        out = skip(pointer(outputs), case * width)
+        fault, failure, material = int(codes[case, layout.FAULT]), layout.NO_FAILURE, -1
+        if not fault:
+            load_case(row, fixed, slots, varying, case)
+            model = model_of(parts, geometry, row)
+            fault, failure, material = solve_case(model, option, out, width)
+        if fault:
+            failure, material = layout.NO_FAILURE, -1
+        for column in range(width):
+            # Adding zero turns -0.0 into 0.0.
+            out[column] = np.nan if fault else out[column] + 0.0
+        codes[case, layout.FAULT] = fault
+        codes[case, layout.FAILURE] = failure
+        codes[case, layout.MATERIAL] = material

@@ -1,0 +1,70 @@
+"""The shapes of a column between pins, under one P. Written by `rckern generate`. Do not edit."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rckern.generated.columns import formulas
+from rckern.generated.columns.shoot import MOMENT, Member, extreme, shoot
+from rckern.generated.columns.table import Table, moment_range
+from rckern.generated.kernels._support import helper, routine
+from rckern.generated.sections.machine import Vector
+
+STANDS, BUCKLES, BREAKS_LOW, BREAKS_HIGH = range(4)
+
+
+class Strut(NamedTuple):
+    table: Table
+    member: Member
+    actions: Vector
+
+
+@helper
+def strut_of(table: Table, member: Member, P: float, first: float, second: float) -> Strut:
+    """With P at these eccentricities."""
+    return Strut(table, member, formulas.pinned_actions(P, first, second, member.length))
+
+
+@routine
+def verdict(strut: Strut) -> int:
+    """Whether the section bears the moments of the last shot."""
+    low, high = moment_range(strut.table)
+    if extreme(strut.member, MOMENT, 1.0) > high:
+        return BREAKS_HIGH
+    return BREAKS_LOW if extreme(strut.member, MOMENT, -1.0) < low - 1e-9 * (high - low) else STANDS
+
+
+@routine
+def stable_shape(strut: Strut, slope: float) -> tuple[float, int]:
+    """The first end's slope, from a guess, and whether the column STANDS in that shape."""
+    low, high = moment_range(strut.table)
+    for _attempt in range(50):
+        shot = shoot(strut.table, strut.member, strut.actions, slope, True)
+        if not shot.stable:
+            break
+        # The far end's miss of its pin, as the moment that this leaves there.
+        miss = abs(strut.actions[0] * shot.shape[0])
+        if miss <= 1e-10 * (abs(shot.least) + abs(shot.greatest)) + 1e-14 * (high - low):
+            return slope, verdict(strut)
+        slope -= shot.shape[0] / shot.shape[1]
+    return slope, BUCKLES
+
+
+@routine
+def unstable_shape(strut: Strut, stable: float, stride: float) -> int:
+    """Shoots the next shape beyond the stable one, in the sense of `stride`, if it STANDS."""
+    sense, near, far = np.sign(stride), stable, np.nan
+    outcome = BUCKLES
+    for _attempt in range(100):
+        slope = near + stride if np.isnan(far) else 0.5 * (near + far)
+        shot = shoot(strut.table, strut.member, strut.actions, slope, True)
+        found = verdict(strut)
+        if found == STANDS and sense * shot.shape[0] < 0.0:
+            near, stride = slope, 2.0 * stride
+        else:
+            far, outcome = slope, found
+        if abs(far - near) <= 1e-10 * abs(far):
+            break
+    shot = shoot(strut.table, strut.member, strut.actions, near, True)
+    closed = abs(strut.actions[0] * shot.shape[0]) <= 1e-8 * (abs(shot.least) + abs(shot.greatest))
+    return STANDS if closed and not shot.stable else outcome

@@ -1,0 +1,171 @@
+"""A section's curvature as a function of its moment, under one axial force.
+
+Written by `rckern generate`. Do not edit. Each node is a state in equilibrium, and a cubic with
+their tangents joins one to the next. Nodes count up and down from the one at zero curvature.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rckern.generated.kernels._support import helper, maximum, minimum, routine
+from rckern.generated.sections import formulas, layout
+from rckern.generated.sections.evaluate import Model, Path, State, in_section_axes
+from rckern.generated.sections.follow import (
+    ENDED,
+    REACHED,
+    creep,
+    is_at,
+    name_the_end,
+    reach,
+    reach_limit,
+)
+from rckern.generated.sections.limits import extreme_strains, usage
+from rckern.generated.sections.machine import Pointer, skip
+from rckern.generated.sections.peak import climb
+from rckern.generated.sections.settle import advance, at_rest, factorise, rate, slope_along
+
+MOMENT, CURVATURE, LINEAR, SQUARE, CUBE, SLOPE, STRAIN, STRAIN_RATE, FIELDS = range(9)
+"""Of a node. The three in the middle are the cubic from it to the next."""
+
+
+class Side(NamedTuple):
+    """The last node in one sense of bending, and what ends the curve there."""
+
+    node: int
+    fault: int
+    failure: int
+    material: int
+
+
+class Table(NamedTuple):
+    nodes: Pointer
+    low: Side
+    high: Side
+
+
+@helper
+def node(nodes: Pointer, index: int) -> Pointer:
+    found: Pointer = skip(nodes, index * FIELDS)
+    return found
+
+
+@helper
+def moment_range(table: Table) -> tuple[float, float]:
+    return node(table.nodes, table.low.node)[MOMENT], node(table.nodes, table.high.node)[MOMENT]
+
+
+@helper
+def store(here: Pointer, path: Path, state: State, sign: float) -> None:
+    factors = factorise(path, state)
+    here[MOMENT], here[CURVATURE] = sign * state.imbalance[2], sign * state.at[2]
+    here[SLOPE], here[STRAIN] = factors.stiffness, state.at[0]
+    here[STRAIN_RATE] = sign * rate(factors)[0]
+
+
+@routine
+def march(model: Model, path: Path, nodes: Pointer, sign: int, tolerance: float) -> Side:
+    """Nodes in one sense, as far as the section fails or its moment first peaks."""
+    rest = at_rest(model, path)
+    known, settled = advance(model, path, rest, 0.0)
+    if not settled or usage(model, in_section_axes(path, known.at), layout.LIMIT).ratio > 1.0:
+        return Side(0, layout.NOT_CARRIED, layout.NO_FAILURE, -1)
+    end, outcome = reach_limit(model, path, rest)
+    fault, failure, material = name_the_end(model, path, end, outcome)
+    if fault:
+        return Side(0, fault, layout.NO_FAILURE, -1)
+    # First yield is a kink, and gets a node on each side.
+    kink, beyond = np.inf, usage(model, in_section_axes(path, end.at), layout.YIELD).ratio
+    if beyond > 1.0 > usage(model, in_section_axes(path, known.at), layout.YIELD).ratio:
+        knee, outcome = reach(model, path, rest, layout.YIELD, end.at[2] / beyond, end)
+        kink = knee.at[2] if outcome == REACHED else np.inf
+    store(nodes, path, known, sign)
+    origin, span = known.imbalance[2], abs(end.imbalance[2] - known.imbalance[2])
+    index, step, slope = 0, minimum(end.at[2], kink) / 64, slope_along(path, known)
+    while index < layout.MOST_NODES and known.at[2] < end.at[2]:
+        at = known.at[2]
+        target = minimum(kink * (1.0 + 1e-7) if at == kink else at + step, end.at[2])
+        target = kink if at < kink < target else target
+        state, arrived = (end, True) if target == end.at[2] else creep(model, path, known, target)
+        width, later = state.at[2] - at, slope_along(path, state)
+        # A chord misses by this much; the cubic does as badly only across a kink.
+        miss = abs(later - slope) * width / 8
+        allowed = tolerance * maximum(state.imbalance[2] - origin, 0.1 * span)
+        steep = not 0.5 * slope < later < 2.0 * slope and width > 0.05 * at
+        if (miss > 1.5 * allowed or steep) and width > 2e-7 * minimum(end.at[2], kink):
+            step = width * minimum(maximum(0.9 * np.sqrt(allowed / miss), 0.2), 0.5)
+            continue
+        last = not arrived
+        if model.peak < np.inf and (later <= 0.0 or state.imbalance[2] < known.imbalance[2]):
+            state, last = climb(model, path, known, state), True
+        if state.at[2] > at:
+            index += 1
+            here, before = node(nodes, sign * index), node(nodes, sign * (index - 1))
+            store(here, path, state, sign)
+            # Where statics alone fix the moment, it stays level; the table needs it to rise.
+            here[MOMENT] = sign * maximum(sign * here[MOMENT], sign * before[MOMENT] + 1e-13 * span)
+        if last:
+            outcome = REACHED if is_at(model, path, state, layout.LIMIT) else ENDED
+            fault, failure, material = name_the_end(model, path, state, outcome)
+            return Side(sign * index, fault if index else layout.NOT_CARRIED, failure, material)
+        if at != kink and target != kink:
+            step = width * minimum(0.95 * np.sqrt(allowed / miss), 2.0)
+        known, slope = state, later
+    fault = layout.UNVERIFIED if known.at[2] < end.at[2] else layout.SOLVED
+    return Side(sign * index, fault, failure, material)
+
+
+@routine
+def tabulate(model: Model, N: float, tolerance: float, least: float) -> Table:
+    """For the row's angle and sign. Negative curvature is left out if `least` needs none."""
+    cos, sin = model.row[2] * np.cos(model.row[1]), model.row[2] * np.sin(model.row[1])
+    nodes = node(skip(model.sums, -layout.WORKSPACE), layout.MOST_NODES)
+    load, free = (N, 0.0, 0.0), (1.0, 0.0, 0.0)
+    high = march(model, Path(cos, sin, 0.0, 1.0, load, free), nodes, 1, tolerance)
+    low = Side(0, high.fault, layout.NO_FAILURE, -1)
+    if not high.fault and least < nodes[MOMENT] - 1e-12 * node(nodes, high.node)[MOMENT]:
+        low = march(model, Path(-cos, -sin, 0.0, 1.0, load, free), nodes, -1, tolerance)
+    for index in range(low.node, high.node):
+        here, there = node(nodes, index), node(nodes, index + 1)
+        inverse = 1.0 / (there[MOMENT] - here[MOMENT])
+        chord = (there[CURVATURE] - here[CURVATURE]) * inverse
+        # Tangents of at most three times the chord keep the cubic rising.
+        first = chord / maximum(here[SLOPE] * chord, 1 / 3)
+        second = chord / maximum(there[SLOPE] * chord, 1 / 3)
+        here[LINEAR], here[SQUARE] = first, (3.0 * chord - 2.0 * first - second) * inverse
+        here[CUBE] = (first + second - 2.0 * chord) * inverse**2
+    return Table(nodes, low, high)
+
+
+@helper
+def look_up(table: Table, index: int, M: float) -> tuple[int, float, float]:
+    """The cell of M, searched from `index`; the curvature; its slope. Straight beyond the ends."""
+    nodes = table.nodes
+    while index > table.low.node and M < node(nodes, index)[MOMENT]:
+        index -= 1
+    while index < table.high.node - 1 and M > node(nodes, index + 1)[MOMENT]:
+        index += 1
+    here = node(nodes, index)
+    inside = minimum(maximum(M, here[MOMENT]), here[FIELDS + MOMENT])
+    t = inside - here[MOMENT]
+    curvature = (here[CURVATURE] + t * here[LINEAR]) + t * t * (here[SQUARE] + t * here[CUBE])
+    flexibility = here[LINEAR] + t * (2.0 * here[SQUARE] + 3.0 * t * here[CUBE])
+    if M != inside:
+        curvature += (M - inside) * flexibility
+    return index, curvature, flexibility
+
+
+@routine
+def strains_under(
+    model: Model, table: Table, index: int, M: float
+) -> tuple[int, float, float, float]:
+    """The cell of M, the curvature, and the extreme strains of concrete and steel."""
+    index, curvature, _ = look_up(table, index, M)
+    here, there = node(table.nodes, index), node(table.nodes, index + 1)
+    width, rise = there[CURVATURE] - here[CURVATURE], there[STRAIN] - here[STRAIN]
+    t = (curvature - here[CURVATURE]) / width
+    early, late = width * here[STRAIN_RATE] - rise, width * there[STRAIN_RATE] - rise
+    eps_0 = here[STRAIN] + t * (rise + (1.0 - t) * ((1.0 - t) * early - t * late))
+    cos, sin = model.row[2] * np.cos(model.row[1]), model.row[2] * np.sin(model.row[1])
+    concrete, steel = extreme_strains(model, formulas.turn_back((eps_0, curvature, 0.0), cos, sin))
+    return index, curvature, concrete, steel
