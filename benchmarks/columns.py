@@ -53,7 +53,6 @@ def measure() -> list[Row]:
     turns = [(peer_seconds(cheapest), timeit.timeit(batch, number=1) / COUNT) for _ in range(15)]
     theirs, ours = map(statistics.median, zip(*turns, strict=True))
     assert theirs < float("inf"), "no mesh of OpenSees is within 1 % of our peaks"
-    print(
-        f"a cantilever in a batch: {ours * 1e6:.1f} µs\n  OpenSees, {cheapest}: {theirs * 1e6:,.0f} µs"
-    )
+    print(f"a cantilever in a batch: {ours * 1e6:.1f} µs")
+    print(f"  OpenSees, {cheapest}: {theirs * 1e6:,.0f} µs")
     return [*rows, at_least("speed-up over OpenSees (aim 200)", theirs / ours, 50)]

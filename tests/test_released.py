@@ -16,7 +16,7 @@ SKEW = "a n theta sigma_c_allow sigma_s_allow"
 ON, LOAD, BENT = "section deduct_bars=False", "N=0 Mx=0 My=0", "N=0 angle=0 sign=1"
 EITHER, WITH_LAWS = "n=None n_tension=0 concrete=None steel=None", f"{ON} concrete steel=None"
 STRAINS = "eps_0 eps_c eps_s failure status"
-COLUMN = f"{WITH_LAWS} angle=0 segments=16"
+COLUMN = f"{WITH_LAWS} angle=0"
 PATH = "deflection M curvature eps_c eps_s deflection_peak ending failure status"
 PROPERTIES = "area x_centroid y_centroid Ixx Iyy Ixy I_major I_minor major_angle status"
 FUNCTIONS = {
@@ -49,18 +49,21 @@ FUNCTIONS = {
     "interaction_curve": (f"{WITH_LAWS} points=51 angle=0 hold=moment", "N M_max M_min status"),
     "moment_contour": (f"{WITH_LAWS} N=0 points=73", "Mx My axis_angle status"),
     "interaction_surface": (f"{WITH_LAWS} levels=21 points=37", "N Mx My status"),
-    "cantilever": (f"{COLUMN} length P e=0 points=50", f"Q Q_max {PATH}"),
+    "cantilever": (f"{COLUMN} length P e=0 points=50 segments=16", f"Q Q_max {PATH}"),
     "deflection_curves": (
-        f"{COLUMN} length P Q e=0 curves=12",
+        f"{COLUMN} length P Q e=0 curves=12 segments=16",
         "count stable x deflection M offset",
     ),
     "failure_map": (
-        f"{COLUMN} slenderness axial_stress e=0",
+        f"{COLUMN} slenderness axial_stress e=0 segments=16",
         "length P Q_max deflection_peak border failure status",
     ),
-    "pinned_column": (f"{COLUMN} length e=0 e_bottom=None bow=0 points=30", f"P P_max {PATH}"),
+    "pinned_column": (
+        f"{COLUMN} length e=0 e_bottom=None bow=0 points=30 segments=32",
+        f"P P_max {PATH}",
+    ),
     "slender_interaction": (
-        f"{COLUMN} length end_ratio=1 bow=0 sign=1 points=21",
+        f"{COLUMN} length end_ratio=1 bow=0 sign=1 points=21 segments=32",
         "N M M_total M_section governs status",
     ),
     "read_section": ("path", "title section concrete steel"),

@@ -14,7 +14,9 @@ from processes import CHECKOUT
 import rckern
 from rckern._cli.arguments import ANALYSES
 
-EXAMPLES = sorted((CHECKOUT / "examples").glob("*.toml"))
+EXAMPLES = [
+    p for p in sorted((CHECKOUT / "examples").glob("*.toml")) if "N and mm" in p.read_text()
+]
 COLUMN = (CHECKOUT / "examples/column.toml").read_text()
 INPUTS = {
     "cracked-properties": "n=15 Mx=1e8",

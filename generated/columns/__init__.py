@@ -1,3 +1,3 @@
 """The solvers for slender columns, written by `rckern generate`. Do not edit."""
 
-DIGEST = "13a8236da180c823"
+DIGEST = "ea3d9f1e245ed6e8"

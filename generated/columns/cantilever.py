@@ -39,7 +39,7 @@ def own_series(model: Model) -> Pointer:
 
 @routine
 def report_path(model: Model, column: Cantilever, out: Pointer, points: int) -> None:
-    size, cell = model.row[3], column.table.high.node - 1
+    size, cell = model.row[3], column.table.nodes
     for index in range(points):
         M = out[2 * points + index]
         cell, curvature, concrete, steel = strains_under(model, column.table, cell, M)
@@ -87,7 +87,7 @@ def report_shapes(
     model: Model, column: Cantilever, peak: Point, path: Pointer, out: Pointer, width: int
 ) -> None:
     size, member, stations = model.row[3], column.member, column.member.steps + 1
-    Q, samples, count = model.row[7] / size**2, layout.SAMPLES, 0
+    Q, samples, count, lowest = model.row[7] / size**2, layout.SAMPLES, 0, np.inf
     for index in range(width):
         out[index] = np.nan
     touches = abs(Q - peak.Q) <= 1e-9 * peak.Q
@@ -108,12 +108,14 @@ def report_shapes(
             for step in range(stations):
                 out[3 + (1 + count) * stations + step] = station(member, step)[DEFLECTION] * size
                 out[3 + (3 + count) * stations + step] = station(member, step)[MOMENT] * size**3
-        count += 1
+        count, lowest = count + 1, min(lowest, found.M)
     out[0] = count
 
     low, top = moment_range(column.table)
     curves = (width - 3) // stations - 5
-    first = max(min(Q * member.length, path[2 * samples]), low)
+    # From where the base lies on the line of P, or lower if that would leave out a shape.
+    first = Q * member.length if Q * member.length < top else path[2 * samples]
+    first = max(min(first, 1.1 * lowest - 0.1 * top), low)
     for curve in range(curves):
         actions = (column.P, Q, first + (top - first) * (curve + 1) / curves)
         shoot(column.table, member, actions, 0.0, False)
@@ -136,7 +138,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     table = tabulate(model, P, tolerance_of(steps), least)
     if kind == layout.MAP and table.low.fault == layout.NOT_CARRIED:
         out[0], out[1], out[2] = 0.0, np.nan, np.nan
-        return layout.SOLVED, layout.CONCRETE_FAILS if P > 0.0 else layout.STEEL_FAILS, -1
+        return layout.SOLVED, layout.CONCRETE_FAILS, -1
     if table.low.fault:
         return table.low.fault, 0, -1
     column = Cantilever(table, divide(model, model.row[4] / size, steps, 0.0, False), P, tip_moment)
@@ -161,7 +163,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, failure, table.high.material if breaks else -1
 
 
-def solve_13a8236da180c823(
+def solve_ea3d9f1e245ed6e8(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -22,8 +22,8 @@ from rckern.generated.columns.pins import (
     unstable_shape,
 )
 from rckern.generated.columns.shoot import DEFLECTION, MOMENT, Member, divide, extreme, tolerance_of
+from rckern.generated.columns.table import CURVATURE, moment_range, node, strains_under, tabulate
 from rckern.generated.columns.table import Table as Curve
-from rckern.generated.columns.table import moment_range, strains_under, tabulate
 from rckern.generated.kernels._support import Reals, helper, routine
 from rckern.generated.sections import layout
 from rckern.generated.sections.evaluate import Codes, Model, Path, Table, load_case, model_of
@@ -53,7 +53,7 @@ def loaded(model: Model, member: Member, P: float) -> Strut:
     size = model.row[3]
     first, second, bow = model.row[5] / size, model.row[6] / size, model.row[8] / size
     least = formulas.thrust_moment(P, min(first, second) + min(bow, 0.0))
-    table = tabulate(model, P, tolerance_of(member.steps // 2), least)
+    table = tabulate(model, P, tolerance_of(member.steps // 4), least)
     return strut_of(table, member, P, first, second)
 
 
@@ -65,16 +65,25 @@ def name_the_stop(table: Curve, outcome: int) -> tuple[int, int]:
     return side.failure, side.material
 
 
+@helper
+def next_step(step: float, run: int, outcome: int) -> tuple[float, int]:
+    """Halve about a failure, and grow again after a `run` of successes.
+
+    So a shape that failed only for a poor guess is tried again from a near one.
+    """
+    run = run + 1 if outcome == STANDS else 0
+    return step * (0.5 if run < 2 else 1.0 if run == 2 else 2.0), run
+
+
 @routine
 def raise_load(
     model: Model, member: Member, P: float, slope: float, target: float
 ) -> tuple[Strut, float, int]:
-    """Shoots the stable shape at `target`, or else finds the greatest P and what stops it there.
-
-    Steps halve about each failure, so that a shape is refused only when tried from a near one.
-    """
-    step, failed, stop = target - P, False, STANDS
-    while step > CLOSE * P + 1e-14 * target:
+    """Shoots the stable shape at `target`, or else finds the greatest P and what stops it there."""
+    step, run, stop = target - P, 0, BUCKLES
+    for _attempt in range(300):
+        if not step > (CLOSE * P or 1e-6 * target):
+            return loaded(model, member, P), slope, stop
         strut = loaded(model, member, min(P + step, target))
         trial, outcome = slope, FAULTY + strut.table.low.fault
         if not strut.table.low.fault:
@@ -85,8 +94,8 @@ def raise_load(
             return strut, trial, STANDS
         else:
             P, slope = P + step, trial
-        step, failed = step * (0.5 if failed or outcome != STANDS else 1.0), outcome != STANDS
-    return loaded(model, member, P), slope, stop
+        step, run = next_step(step, run, outcome)
+    return strut, slope, FAULTY + layout.UNVERIFIED
 
 
 @routine
@@ -101,7 +110,7 @@ def load_to_failure(model: Model, member: Member) -> Reached:
     if stop == STANDS or (stop >= FAULTY and P >= (1.0 - 1e-5) * most):
         return Reached(P, slope, layout.SOLVED, squash.failure, squash.material)
     if stop >= FAULTY or P == 0.0:
-        return Reached(P, slope, stop - FAULTY if stop >= FAULTY else layout.COLLAPSES, 0, -1)
+        return Reached(P, slope, stop - FAULTY if P else layout.COLLAPSES, 0, -1)
     failure, material = name_the_stop(strut.table, stop)
     return Reached(P, slope, layout.SOLVED, failure, material)
 
@@ -122,7 +131,7 @@ def report(model: Model, strut: Strut, out: Pointer, points: int) -> None:
     least, greatest = extreme(member, MOMENT, -1.0), extreme(member, MOMENT, 1.0)
     nearer_low = strut.table.low.node < 0 and (least - low) * (1.0 + 1e-9) < high - greatest
     M = least if nearer_low else greatest
-    _, curvature, concrete, steel = strains_under(model, strut.table, 0, M)
+    _, curvature, concrete, steel = strains_under(model, strut.table, strut.table.nodes, M)
     out[2 * points], out[3 * points] = M * size**3, curvature / size
     out[4 * points], out[5 * points] = concrete, steel
 
@@ -135,9 +144,42 @@ def past_peak(
     strut, slope, outcome = raise_load(model, member, 0.0, 0.0, P)
     if outcome != STANDS:
         return strut, BUCKLES
-    _, curvature, _, _ = strains_under(model, strut.table, 0, moment_range(strut.table)[1])
+    curvature = node(strut.table.nodes, strut.table.high.node)[CURVATURE]
     stride = max(sense * (peak.slope - slope), 1e-4 * curvature * member.length)
     return strut, unstable_shape(strut, slope, sense * stride)
+
+
+@routine
+def lowest_load(model: Model, member: Member, peak: Reached, sense: float) -> float:
+    """To which P falls after the peak before a section fails, but no lower than half."""
+    low, end = 0.5 * peak.value, peak.value
+    if past_peak(model, member, peak, low, sense)[1] == STANDS:
+        return low
+    for _halving in range(22):
+        middle = 0.5 * (low + end)
+        stands = past_peak(model, member, peak, middle, sense)[1] == STANDS
+        low, end = (low, middle) if stands else (middle, end)
+    return end
+
+
+@routine
+def rise(
+    model: Model, member: Member, peak: Reached, steps: int, out: Pointer, points: int
+) -> bool:
+    """Report the points up to the peak. Deflection varies as the square root of the way left."""
+    for series in range(SERIES):
+        out[series * points] = 0.0
+    P = slope = 0.0
+    for index in range(1, steps):
+        before, P = P, peak.value * (1.0 - (1.0 - index / steps) ** 2)
+        strut, slope, outcome = raise_load(model, member, before, slope, P)
+        if outcome != STANDS:
+            return False
+        report(model, strut, skip(out, index), points)
+    strut = loaded(model, member, peak.value)
+    stable_shape(strut, peak.slope)
+    report(model, strut, skip(out, steps), points)
+    return True
 
 
 @routine
@@ -145,47 +187,46 @@ def trace_path(
     model: Model, member: Member, peak: Reached, summary: Pointer, points: int
 ) -> tuple[int, int]:
     """Returns a fault, and the material that ends the path."""
-    out, material = skip(summary, 3), peak.material
-    strut = loaded(model, member, peak.value)
-    stable_shape(strut, peak.slope)
-    report(model, strut, out, points)
-    sense, end, ending = 1.0 if out[points] >= 0.0 else -1.0, peak.value, peak.failure
+    out, falling = skip(summary, 3), points // 3
+    rising, ending, material, end = points - 1 - falling, peak.failure, peak.material, peak.value
+    # Only the peak as yet, for the sense of its deflection.
+    rise(model, member, peak, 1, out, points)
+    summary[1], sense = out[points + 1], 1.0 if out[points + 1] >= 0.0 else -1.0
     if peak.failure == layout.INSTABILITY:
-        low = 0.0
-        for _halving in range(24):
-            strut, outcome = past_peak(model, member, peak, 0.5 * (low + end), sense)
-            if outcome == STANDS:
-                end = 0.5 * (low + end)
-            else:
-                low = 0.5 * (low + end)
-                ending, material = name_the_stop(strut.table, outcome)
-    falling = points // 3 if end < (1.0 - 1e-6) * peak.value else 0
-    rising, P, slope = points - 1 - falling, 0.0, 0.0
-    for series in range(SERIES):
-        out[series * points] = 0.0
-    for index in range(1, points):
-        # Deflection varies as the square root of the way to the peak.
-        if index < rising:
-            before, P = P, peak.value * (1.0 - (1.0 - index / rising) ** 2)
-            strut, slope, outcome = raise_load(model, member, before, slope, P)
-        elif index == rising:
-            strut = loaded(model, member, peak.value)
-            _, outcome = stable_shape(strut, peak.slope)
-        else:
-            P = end + (peak.value - end) * (1.0 - ((index - rising) / falling) ** 2)
-            strut, outcome = past_peak(model, member, peak, P, sense)
+        end = lowest_load(model, member, peak, sense)
+    index = 1
+    while index <= falling and end < (1.0 - 1e-5) * peak.value:
+        P = peak.value - (peak.value - end) * (index / falling) ** 2
+        strut, outcome = past_peak(model, member, peak, P, sense)
         if outcome != STANDS:
-            return layout.UNVERIFIED, -1
-        report(model, strut, skip(out, index), points)
-    summary[1], summary[2] = out[points + rising], ending if falling else peak.failure
-    return layout.SOLVED, material if falling else peak.material
+            # A hinge narrower than a step hides the rest of the branch, so end it sooner.
+            index, end = 1, peak.value - 0.5 * (peak.value - P)
+            continue
+        report(model, strut, skip(out, rising + index), points)
+        curvature = out[3 * points + rising + index] * model.row[3]
+        side = strut.table.low if curvature < 0.0 else strut.table.high
+        breaks = curvature / node(strut.table.nodes, side.node)[CURVATURE] > 0.99
+        ending, material = (side.failure, side.material) if breaks else (layout.INSTABILITY, -1)
+        index += 1
+    if index <= falling:
+        rising, ending, material = points - 1, peak.failure, peak.material
+    summary[2] = ending
+    risen = rise(model, member, peak, rising, out, points)
+    return layout.SOLVED if risen else layout.UNVERIFIED, material
 
 
 @routine
 def bend_to_failure(model: Model, member: Member, out: Pointer) -> tuple[int, int, int]:
     size, sign, ratio = model.row[3], model.row[2], model.row[6] / model.row[5]
-    P = model.row[0] / size**2
-    table = tabulate(model, P, tolerance_of(member.steps // 2), -np.inf)
+    P, slope = model.row[0] / size**2, 0.0
+    if P:
+        model.row[5] = model.row[6] = 0.0
+        strut, slope, _ = raise_load(model, member, 0.0, 0.0, P)
+        # Tables differ a little from one P to the next, and so does the centric failure load.
+        if strut.actions[0] < (1.0 - 1e-3) * P:
+            return layout.COLLAPSES, 0, -1
+        P = strut.actions[0]
+    table = tabulate(model, P, tolerance_of(member.steps // 4), -np.inf)
     if table.low.fault:
         return table.low.fault, 0, -1
     low, high = moment_range(table)
@@ -194,15 +235,16 @@ def bend_to_failure(model: Model, member: Member, out: Pointer) -> tuple[int, in
         out[0] = out[1] = sign * size**3 * (low / ratio if breaks == BREAKS_LOW else high)
         failure, material = name_the_stop(table, breaks)
         return layout.SOLVED, failure, material
-    slope, outcome = stable_shape(strut_of(table, member, P, 0.0, 0.0), 0.0)
-    if outcome != STANDS:
-        return layout.COLLAPSES, 0, -1
-    e, step, failed, stop = 0.0, 0.25 * (high - low) / P, False, BUCKLES
-    while step * P > CLOSE * 1e-2 * (high - low):
+    e, step, run, stop = 0.0, 0.25 * (high - low) / P, 1, BUCKLES
+    for attempt in range(400):
+        if step * P <= CLOSE * 1e-2 * (high - low):
+            break
+        if attempt == 399:
+            return layout.UNVERIFIED, 0, -1
         strut = strut_of(table, member, P, e + step, ratio * (e + step))
         trial, outcome = stable_shape(strut, slope)
         e, slope, stop = (e + step, trial, stop) if outcome == STANDS else (e, slope, outcome)
-        step, failed = step * (0.5 if failed or outcome != STANDS else 1.0), outcome != STANDS
+        step, run = next_step(step, run, outcome)
     stable_shape(strut_of(table, member, P, e, ratio * e), slope)
     out[0] = sign * formulas.thrust_moment(P, e) * size**3
     out[1] = sign * extreme(member, MOMENT, 1.0) * size**3
@@ -223,7 +265,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return fault, peak.failure, material
 
 
-def solve_13a8236da180c823(
+def solve_ea3d9f1e245ed6e8(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -38,15 +38,21 @@ def verdict(strut: Strut) -> int:
 def stable_shape(strut: Strut, slope: float) -> tuple[float, int]:
     """The first end's slope, from a guess, and whether the column STANDS in that shape."""
     low, high = moment_range(strut.table)
-    for _attempt in range(50):
+    short, far = np.nan, np.nan
+    for attempt in range(100):
         shot = shoot(strut.table, strut.member, strut.actions, slope, True)
         if not shot.stable:
-            break
+            return slope, BUCKLES
         # The far end's miss of its pin, as the moment that this leaves there.
         miss = abs(strut.actions[0] * shot.shape[0])
-        if miss <= 1e-10 * (abs(shot.least) + abs(shot.greatest)) + 1e-14 * (high - low):
+        if miss <= 1e-10 * (abs(shot.least) + abs(shot.greatest)) + 1e-12 * (high - low):
+            return slope, verdict(strut)
+        short, far = (slope, far) if shot.shape[0] > 0.0 else (short, slope)
+        if abs(far - short) <= 1e-14 * abs(slope):
             return slope, verdict(strut)
         slope -= shot.shape[0] / shot.shape[1]
+        if not np.isnan(far - short) and not (short < slope < far and attempt < 10):
+            slope = 0.5 * (short + far)
     return slope, BUCKLES
 
 

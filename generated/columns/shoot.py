@@ -1,6 +1,7 @@
-"""One column deflection curve, by Nystrom's Runge-Kutta rule of order 4.
+"""One column deflection curve, by a Runge-Kutta-Nystrom rule of order 4.
 
 Written by `rckern generate`. Do not edit. The equation is in derivations/member.py.
+Its last stage is the next step's first, so a step takes two look-ups.
 """
 
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rckern.generated.columns import formulas
-from rckern.generated.columns.table import FIELDS, Table, look_up
+from rckern.generated.columns.table import FIELDS, Table, look_up, node
 from rckern.generated.kernels._support import helper, maximum, minimum, routine
 from rckern.generated.sections import layout
 from rckern.generated.sections.evaluate import Model
@@ -25,7 +26,7 @@ class Member(NamedTuple):
 
 
 class Shot(NamedTuple):
-    """The shape and the moment at the far end, each with its rates with the start and with Q.
+    """The shape, its slope and the moment at the far end, with their rates with the start and Q.
 
     By Jacobi's test a shape is `stable` if a change in the start changes no moment the other way.
     """
@@ -35,6 +36,10 @@ class Shot(NamedTuple):
     stable: bool
     least: float
     greatest: float
+    turn: Vector
+    bending: Vector
+    trend: Vector
+    cell: Pointer
 
 
 @helper
@@ -51,12 +56,12 @@ def station(member: Member, step: int) -> Pointer:
 
 @routine
 def divide(model: Model, length: float, steps: int, bow: float, pinned: bool) -> Member:
-    """Short steps where hinges form: at a cantilever's base, or at either pin."""
+    """A cantilever has short steps at its base. Between pins a hinge may form anywhere."""
     stations = skip(model.sums, FIELDS * (2 * layout.MOST_NODES + 1) - layout.WORKSPACE)
     member = Member(length, steps, stations)
     for step in range(steps + 1):
         s = step / steps
-        share = 0.3 * s + 0.7 * s * s * (3.0 - 2.0 * s) if pinned else s * s * (0.6 + 0.4 * s)
+        share = s if pinned else s * s * (0.6 + 0.4 * s)
         station(member, step)[PLACE] = length * share
     for step in range(steps):
         here = station(member, step)
@@ -68,39 +73,56 @@ def divide(model: Model, length: float, steps: int, bow: float, pinned: bool) ->
 
 
 @helper
-def bend(
-    table: Table, cell: int, actions: Vector, seed: float, here: Pointer, shape: Vector
-) -> tuple[int, Vector]:
-    M, _, _ = formulas.member_moment(actions, shape, here[PLACE], here[CROOKED], seed)
-    cell, curvature, flexibility = look_up(table, cell, M)
-    return cell, formulas.member_bending(actions, shape, here[PLACE], seed, curvature, flexibility)
+def launch(table: Table, actions: Vector, slope: float, seed: float) -> Shot:
+    shape, turn = (0.0, 0.0, 0.0), (-slope, seed - 1.0, 0.0)
+    moment = formulas.member_moment(actions, shape, 0.0, 0.0, seed)
+    cell, curvature, flexibility = look_up(node(table.nodes, table.high.node - 1), moment[0])
+    bending = formulas.member_bending(actions, shape, 0.0, seed, curvature, flexibility)
+    return Shot(shape, moment, True, moment[0], moment[0], turn, bending, shape, cell)
+
+
+@helper
+def take_step(actions: Vector, seed: float, here: Pointer, shot: Shot) -> Shot:
+    middle, there, first = skip(here, STATION), skip(here, 2 * STATION), shot.bending
+    h = there[PLACE] - here[PLACE]
+    guess = moved(moved(shot.shape, 0.5 * h, shot.turn), h * h / 8, first)
+    # Without the cubic term, which the last step supplies, the rule would be of order 3.
+    guess = moved(guess, h * h * h * (1 / 48), shot.trend)
+    M, _, _ = formulas.member_moment(actions, guess, middle[PLACE], middle[CROOKED], seed)
+    cell, curvature, flexibility = look_up(shot.cell, M)
+    second = formulas.member_bending(actions, guess, middle[PLACE], seed, curvature, flexibility)
+    shape = moved(moved(shot.shape, h, shot.turn), h * h * (1 / 6), moved(first, 2.0, second))
+    moment = formulas.member_moment(actions, shape, there[PLACE], there[CROOKED], seed)
+    cell, curvature, flexibility = look_up(cell, moment[0])
+    third = formulas.member_bending(actions, shape, there[PLACE], seed, curvature, flexibility)
+    turn = moved(shot.turn, h * (1 / 6), moved(moved(first, 4.0, second), 1.0, third))
+    least, greatest = minimum(shot.least, moment[0]), maximum(shot.greatest, moment[0])
+    trend = moved((0.0, 0.0, 0.0), 2.0 / h, moved(third, -1.0, second))
+    stable = shot.stable & (moment[1] > 0.0)
+    return Shot(shape, moment, stable, least, greatest, turn, third, trend, cell)
 
 
 @routine
 def shoot(table: Table, member: Member, actions: Vector, slope: float, pinned: bool) -> Shot:
     """The start is the first end's moment, or if `pinned` its slope, taken negative."""
-    seed, cell = 0.0 if pinned else 1.0, table.high.node - 1
-    shape: Vector = (0.0, 0.0, 0.0)
-    turn: Vector = (-slope, seed - 1.0, 0.0)
-    moment = formulas.member_moment(actions, shape, 0.0, 0.0, seed)
-    least, greatest, stable = moment[0], moment[0], True
-    here = member.stations
-    here[DEFLECTION], here[MOMENT] = 0.0, moment[0]
-    for _step in range(member.steps):
-        middle, there = skip(here, STATION), skip(here, 2 * STATION)
-        h = there[PLACE] - here[PLACE]
-        cell, first = bend(table, cell, actions, seed, here, shape)
-        guess = moved(moved(shape, 0.5 * h, turn), h * h / 8, first)
-        cell, second = bend(table, cell, actions, seed, middle, guess)
-        straight = moved(shape, h, turn)
-        cell, third = bend(table, cell, actions, seed, there, moved(straight, 0.5 * h * h, second))
-        shape = moved(straight, h * h * (1 / 6), moved(first, 2.0, second))
-        turn = moved(turn, h * (1 / 6), moved(moved(first, 4.0, second), 1.0, third))
-        moment = formulas.member_moment(actions, shape, there[PLACE], there[CROOKED], seed)
-        least, greatest = minimum(least, moment[0]), maximum(greatest, moment[0])
-        stable &= moment[1] > 0.0
-        there[DEFLECTION], there[MOMENT], here = shape[0], moment[0], there
-    return Shot(shape, moment, stable, least, greatest)
+    seed = 0.0 if pinned else 1.0
+    shot = launch(table, actions, slope, seed)
+    member.stations[DEFLECTION], member.stations[MOMENT] = 0.0, shot.moment[0]
+    for step in range(member.steps):
+        shot = take_step(actions, seed, station(member, step), shot)
+        there = station(member, step + 1)
+        there[DEFLECTION], there[MOMENT] = shot.shape[0], shot.moment[0]
+    return shot
+
+
+@routine
+def shoot_two(table: Table, member: Member, one: Vector, other: Vector) -> tuple[Shot, Shot]:
+    """Of a cantilever. A step waits on the last, which leaves the processor room for another."""
+    first, second = launch(table, one, 0.0, 1.0), launch(table, other, 0.0, 1.0)
+    for step in range(member.steps):
+        first = take_step(one, 1.0, station(member, step), first)
+        second = take_step(other, 1.0, station(member, step), second)
+    return first, second
 
 
 @routine

@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rckern.generated.columns.shoot import Member, shoot, tolerance_of
+from rckern.generated.columns.shoot import Member, Shot, shoot, shoot_two, tolerance_of
 from rckern.generated.columns.table import CURVATURE, MOMENT, Table, look_up, moment_range, node
 from rckern.generated.kernels._support import helper, maximum, minimum, routine
 from rckern.generated.sections import layout
 from rckern.generated.sections.machine import Pointer, skip
-
 
 
 class Cantilever(NamedTuple):
@@ -32,30 +31,62 @@ class Point(NamedTuple):
     found: bool
 
 
+@helper
+def corrected(column: Cantilever, M: float, Q: float, shot: Shot) -> tuple[Point, bool]:
+    """A Newton step on Q from a shot, and whether that was near enough to be the last."""
+    low, high = moment_range(column.table)
+    # As fine as the table, and the step then squares what is left.
+    tolerance = 0.25 * tolerance_of(column.member.steps)
+    tolerance *= abs(M) + abs(column.tip_moment) + 1e-6 * (high - low)
+    tip, by_M, by_Q = shot.moment
+    change, near = (column.tip_moment - tip) / by_Q, abs(column.tip_moment - tip) <= tolerance
+    within = low - 2.0 * tolerance <= shot.least and shot.greatest <= high + 2.0 * tolerance
+    deflection, found = shot.shape[0] + change * shot.shape[2], near and within and by_Q < 0.0
+    return Point(M, Q + change, deflection, -by_M / by_Q, found), near or not by_Q < 0.0
+
+
 @routine
 def under_moment(column: Cantilever, M: float, Q: float) -> Point:
     """The tip force that gives the base this moment, from a guess."""
-    low, high = moment_range(column.table)
-    # As fine as the table, and a last Newton step then squares what is left.
-    share = 0.25 * tolerance_of(column.member.steps)
-    tolerance = share * (abs(M) + abs(column.tip_moment) + 1e-6 * (high - low))
     for _attempt in range(20):
         shot = shoot(column.table, column.member, (column.P, Q, M), 0.0, False)
-        tip, by_M, by_Q = shot.moment
-        if not by_Q < 0.0:
+        point, last = corrected(column, M, Q, shot)
+        if last:
             break
-        change = (column.tip_moment - tip) / by_Q
-        Q += change
-        if abs(column.tip_moment - tip) <= tolerance:
-            slack = 2.0 * tolerance
-            within = low - slack <= shot.least and shot.greatest <= high + slack
-            return Point(M, Q, shot.shape[0] + change * shot.shape[2], -by_M / by_Q, within)
-    return Point(M, Q, np.nan, np.nan, False)
+        Q = point.Q
+    return point
 
 
 @helper
 def onward(column: Cantilever, known: Point, M: float) -> Point:
     return under_moment(column, M, known.Q + known.rate * (M - known.M))
+
+
+@routine
+def inch(column: Cantilever, known: Point, M: float) -> Point:
+    for left in range(15, -1, -1):
+        known = onward(column, known, M - (M - known.M) * left / (left + 1))
+    return known
+
+
+@routine
+def next_two(
+    column: Cantilever, before: Point, known: Point, near: float, far: float
+) -> tuple[Point, Point]:
+    """The points at two more moments, guessed from the parabola of the last two."""
+    bent = 0.5 * (known.rate - before.rate) / (known.M - before.M) if before.M < known.M else 0.0
+    Q_near = known.Q + (near - known.M) * (known.rate + (near - known.M) * bent)
+    Q_far = known.Q + (far - known.M) * (known.rate + (far - known.M) * bent)
+    shots = shoot_two(column.table, column.member, (column.P, Q_near, near), (column.P, Q_far, far))
+    first, _ = corrected(column, near, Q_near, shots[0])
+    second, _ = corrected(column, far, Q_far, shots[1])
+    if not first.found:
+        first = under_moment(column, near, first.Q)
+    if not second.found:
+        second = under_moment(column, far, second.Q)
+    # A guess from across a kink may be too poor to come back from.
+    first = first if first.found else inch(column, known, near)
+    return first, second if second.found else inch(column, first, far)
 
 
 @routine
@@ -70,8 +101,8 @@ def standing(column: Cantilever) -> Point:
             break
         change = (column.tip_moment - tip) / by_M
         M += change
-        if abs(change) <= 1e-8 * abs(M) + 1e-13 * (high - low):
-            slack = 1e-11 * (high - low)
+        if abs(change) <= 0.1 * tolerance_of(column.member.steps) * abs(M) + 1e-13 * (high - low):
+            slack = 1e-11 * (high - low) + abs(change)
             within = low - slack <= minimum(M, shot.least) and maximum(M, shot.greatest) < high
             return Point(M, 0.0, shot.shape[0] + change * shot.shape[1], -by_M / by_Q, within)
     return Point(M, 0.0, np.nan, np.nan, False)
@@ -130,18 +161,18 @@ def summit(column: Cantilever, rising: Point, past: Point) -> Point:
 @routine
 def space_out(table: Table, first: float, last: float, moments: Pointer, points: int) -> None:
     """Moments at even steps along the section's curve, which has long flat stretches."""
-    cell, early, _ = look_up(table, table.high.node - 1, first)
-    _, late, _ = look_up(table, table.high.node - 1, last)
+    cell, early, _ = look_up(table.nodes, first)
+    _, late, _ = look_up(cell, last)
     M, done = first, 0.0
     for point in range(1, points - 1):
         wanted = 2.0 * point / (points - 1)
         while True:
-            there = node(table.nodes, cell + 1)
+            there = node(cell, 1)
             ahead, curvature = minimum(there[MOMENT], last), minimum(there[CURVATURE], late)
             way = (ahead - first) / (last - first) + (curvature - early) / (late - early)
-            if not way < wanted or cell + 1 == table.high.node:
+            if not way < wanted or ahead == last:
                 break
-            M, done, cell = ahead, way, cell + 1
+            M, done, cell = ahead, way, there
         moments[point] = M + (ahead - M) * (wanted - done) / (way - done)
     moments[0], moments[points - 1] = first, last
 
@@ -162,15 +193,17 @@ def follow_sway(column: Cantilever, out: Pointer, points: int) -> tuple[int, Poi
         return layout.COLLAPSES, start, start, False
     space_out(column.table, start.M, end.M, skip(out, 2 * points), points)
     put(out, points, 0, start)
-    before, known, peak, place = start, start, end, points - 1
+    before, known, waiting, peak, place = start, start, start, end, points - 1
     for index in range(1, points):
-        point, M = end, out[2 * points + index]
-        if index < points - 1:
-            bent = (known.rate - before.rate) / (known.M - before.M) if index > 1 else 0.0
-            step = M - known.M
-            point = under_moment(column, M, known.Q + step * (known.rate + 0.5 * step * bent))
-            if not point.found:
-                return layout.UNVERIFIED, start, start, False
+        if index == points - 1:
+            point = end
+        elif index % 2:
+            moments = out[2 * points + index], out[2 * points + index + 1]
+            point, waiting = next_two(column, before, known, moments[0], moments[1])
+        else:
+            point = waiting
+        if not point.found:
+            return layout.UNVERIFIED, start, start, False
         put(out, points, index, point)
         if known.rate > 0.0 and (point.rate <= 0.0 or point.Q < known.Q):
             top = summit(column, known, point)

@@ -10,7 +10,7 @@ import numpy as np
 
 from rckern.generated.kernels._support import helper, maximum, minimum, routine
 from rckern.generated.sections import formulas, layout
-from rckern.generated.sections.evaluate import Model, Path, State, in_section_axes
+from rckern.generated.sections.evaluate import Model, Path, State, evaluate, in_section_axes
 from rckern.generated.sections.follow import (
     ENDED,
     REACHED,
@@ -21,7 +21,7 @@ from rckern.generated.sections.follow import (
     reach_limit,
 )
 from rckern.generated.sections.limits import extreme_strains, usage
-from rckern.generated.sections.machine import Pointer, skip
+from rckern.generated.sections.machine import Pointer, moved, skip, tidy
 from rckern.generated.sections.peak import climb
 from rckern.generated.sections.settle import advance, at_rest, factorise, rate, slope_along
 
@@ -63,6 +63,28 @@ def store(here: Pointer, path: Path, state: State, sign: float) -> None:
     here[STRAIN_RATE] = sign * rate(factors)[0]
 
 
+@helper
+def glide(
+    model: Model, path: Path, known: State, target: float, drift: float, tolerance: float
+) -> tuple[State, bool]:
+    """As `creep`, but mostly in one evaluation: the last Newton step is taken on trust.
+
+    That step starts within `tolerance`, and squares it. `drift` is the strain's second derivative.
+    """
+    width = target - known.at[2]
+    strain = known.at[0] + width * (0.5 * width * drift - known.stiffness[2] / known.stiffness[0])
+    for _attempt in range(3 if model.peak == np.inf else 0):
+        state = evaluate(model, path, (strain, 0.0, target))
+        if not state.stiffness[0] > 0.0:
+            break
+        change = -state.imbalance[0] / state.stiffness[0]
+        strain += change
+        if abs(state.imbalance[0]) <= tolerance * state.scale:
+            imbalance = moved(state.imbalance, change, state.stiffness[:3])
+            return State((strain, 0.0, target), imbalance, state.stiffness, state.scale), True
+    return creep(model, path, known, target)
+
+
 @routine
 def march(model: Model, path: Path, nodes: Pointer, sign: int, tolerance: float) -> Side:
     """Nodes in one sense, as far as the section fails or its moment first peaks."""
@@ -80,19 +102,28 @@ def march(model: Model, path: Path, nodes: Pointer, sign: int, tolerance: float)
         knee, outcome = reach(model, path, rest, layout.YIELD, end.at[2] / beyond, end)
         kink = knee.at[2] if outcome == REACHED else np.inf
     store(nodes, path, known, sign)
+    # A symmetric column under a centric load must stay exactly straight.
+    nodes[MOMENT] = tidy((known.scale, nodes[MOMENT], 0.0))[1]
     origin, span = known.imbalance[2], abs(end.imbalance[2] - known.imbalance[2])
-    index, step, slope = 0, minimum(end.at[2], kink) / 64, slope_along(path, known)
-    while index < layout.MOST_NODES and known.at[2] < end.at[2]:
+    index, step, slope = 0, minimum(end.at[2], kink) / 32, slope_along(path, known)
+    bend = drift = 0.0
+    for _attempt in range(4 * layout.MOST_NODES):
         at = known.at[2]
+        if index == layout.MOST_NODES - 2 or at == end.at[2]:
+            break
         target = minimum(kink * (1.0 + 1e-7) if at == kink else at + step, end.at[2])
         target = kink if at < kink < target else target
-        state, arrived = (end, True) if target == end.at[2] else creep(model, path, known, target)
+        state, arrived = end, True
+        if target < end.at[2]:
+            state, arrived = glide(model, path, known, target, drift, 0.5 * tolerance)
         width, later = state.at[2] - at, slope_along(path, state)
-        # A chord misses by this much; the cubic does as badly only across a kink.
-        miss = abs(later - slope) * width / 8
+        # The cubic misses by about this much if the surprise in the slope is a kink.
+        miss = minimum(abs(later - slope), abs(later - slope - width * bend)) * width / 8
         allowed = tolerance * maximum(state.imbalance[2] - origin, 0.1 * span)
-        steep = not 0.5 * slope < later < 2.0 * slope and width > 0.05 * at
-        if (miss > 1.5 * allowed or steep) and width > 2e-7 * minimum(end.at[2], kink):
+        steep = not 0.4 * slope < later < 2.5 * slope and width > 0.05 * at
+        # With no force at all, the curve has a kink at its very start.
+        finest = maximum(2e-7 * at, (1e-13 if known.scale else 1e-4) * end.at[2])
+        if (miss > 1.5 * allowed or steep) and width > finest:
             step = width * minimum(maximum(0.9 * np.sqrt(allowed / miss), 0.2), 0.5)
             continue
         last = not arrived
@@ -109,10 +140,25 @@ def march(model: Model, path: Path, nodes: Pointer, sign: int, tolerance: float)
             fault, failure, material = name_the_end(model, path, state, outcome)
             return Side(sign * index, fault if index else layout.NOT_CARRIED, failure, material)
         if at != kink and target != kink:
-            step = width * minimum(0.95 * np.sqrt(allowed / miss), 2.0)
-        known, slope = state, later
+            step = width * minimum(0.9 * np.cbrt(allowed / miss), 2.5)
+        chord = (state.imbalance[2] - known.imbalance[2]) / width
+        bend = 0.0 if at == kink else (4.0 * later + 2.0 * slope - 6.0 * chord) / width
+        turned = rate(factorise(path, state))[0] - rate(factorise(path, known))[0]
+        known, slope, drift = state, later, 0.0 if at == kink else turned / width
     fault = layout.UNVERIFIED if known.at[2] < end.at[2] else layout.SOLVED
     return Side(sign * index, fault, failure, material)
+
+
+@helper
+def extend(first: Pointer, last: Pointer) -> None:
+    """Straight on beyond both ends, where trial shapes may stray, to nodes that stop any search."""
+    before, below = node(last, -1), node(first, -1)
+    t, far = last[MOMENT] - before[MOMENT], 10.0 * (last[MOMENT] - first[MOMENT])
+    last[LINEAR] = before[LINEAR] + t * (2.0 * before[SQUARE] + 3.0 * t * before[CUBE])
+    below[MOMENT], below[LINEAR] = first[MOMENT] - far, first[LINEAR]
+    below[CURVATURE] = first[CURVATURE] - far * first[LINEAR]
+    last[SQUARE] = last[CUBE] = below[SQUARE] = below[CUBE] = 0.0
+    node(last, 1)[MOMENT], node(first, -2)[MOMENT] = np.inf, -np.inf
 
 
 @routine
@@ -134,38 +180,37 @@ def tabulate(model: Model, N: float, tolerance: float, least: float) -> Table:
         second = chord / maximum(there[SLOPE] * chord, 1 / 3)
         here[LINEAR], here[SQUARE] = first, (3.0 * chord - 2.0 * first - second) * inverse
         here[CUBE] = (first + second - 2.0 * chord) * inverse**2
+    if not low.fault:
+        extend(node(nodes, low.node), node(nodes, high.node))
     return Table(nodes, low, high)
 
 
 @helper
-def look_up(table: Table, index: int, M: float) -> tuple[int, float, float]:
-    """The cell of M, searched from `index`; the curvature; its slope. Straight beyond the ends."""
-    nodes = table.nodes
-    while index > table.low.node and M < node(nodes, index)[MOMENT]:
-        index -= 1
-    while index < table.high.node - 1 and M > node(nodes, index + 1)[MOMENT]:
-        index += 1
-    here = node(nodes, index)
-    inside = minimum(maximum(M, here[MOMENT]), here[FIELDS + MOMENT])
-    t = inside - here[MOMENT]
-    curvature = (here[CURVATURE] + t * here[LINEAR]) + t * t * (here[SQUARE] + t * here[CUBE])
-    flexibility = here[LINEAR] + t * (2.0 * here[SQUARE] + 3.0 * t * here[CUBE])
-    if M != inside:
-        curvature += (M - inside) * flexibility
-    return index, curvature, flexibility
+def look_up(here: Pointer, M: float) -> tuple[Pointer, float, float]:
+    """The node below M, searched from `here`; the curvature; and its slope with the moment."""
+    while M < here[MOMENT]:
+        here = skip(here, -FIELDS)
+    while M > here[FIELDS + MOMENT]:
+        here = skip(here, FIELDS)
+    t = M - here[MOMENT]
+    cubed = t * here[CUBE]
+    bent = here[SQUARE] + cubed
+    curvature = (here[CURVATURE] + t * here[LINEAR]) + t * t * bent
+    return here, curvature, here[LINEAR] + t * (bent + bent + cubed)
 
 
 @routine
 def strains_under(
-    model: Model, table: Table, index: int, M: float
-) -> tuple[int, float, float, float]:
-    """The cell of M, the curvature, and the extreme strains of concrete and steel."""
-    index, curvature, _ = look_up(table, index, M)
-    here, there = node(table.nodes, index), node(table.nodes, index + 1)
+    model: Model, table: Table, here: Pointer, M: float
+) -> tuple[Pointer, float, float, float]:
+    """As `look_up`, with the extreme strains of concrete and steel in place of the slope."""
+    low, high = moment_range(table)
+    here, curvature, _ = look_up(here, minimum(maximum(M, low), high))
+    there = node(here, 1)
     width, rise = there[CURVATURE] - here[CURVATURE], there[STRAIN] - here[STRAIN]
     t = (curvature - here[CURVATURE]) / width
     early, late = width * here[STRAIN_RATE] - rise, width * there[STRAIN_RATE] - rise
     eps_0 = here[STRAIN] + t * (rise + (1.0 - t) * ((1.0 - t) * early - t * late))
     cos, sin = model.row[2] * np.cos(model.row[1]), model.row[2] * np.sin(model.row[1])
     concrete, steel = extreme_strains(model, formulas.turn_back((eps_0, curvature, 0.0), cos, sin))
-    return index, curvature, concrete, steel
+    return here, curvature, concrete, steel

@@ -39,7 +39,7 @@ INPUTS = {
         Input("angle", "ratio", "direction from +y towards +x", "radians, or as 30deg", angle=True),
         Input("sign", "ratio", "1, or -1 to bend the other way", ""),
         Input("length", "length", "length of the column", "greater than 0"),
-        Input("P", "force", "axial force, compression positive", ""),
+        Input("P", "force", "axial compression", "at least 0"),
         Input("Q", "force", "force across the tip", "at least 0"),
         Input("e", "length", "eccentricity of P at the top, along the angle", ""),
         Input("e_bottom", "length", "eccentricity at the bottom; e if left out", ""),

@@ -87,6 +87,9 @@ class Cases:
             require(np.abs(value) <= math.tau * (1 + 1e-9), "in radians, from -2 pi to 2 pi")
         elif name in ("length", "slenderness"):
             require(value > 0, "greater than 0")
+        elif name in ("P", "axial_stress"):
+            # Under tension a shape grows exponentially, and shooting loses its digits.
+            require(value >= 0, "at least 0, a compression")
         elif name == "sign":
             require(np.abs(value) == 1, "1 or -1")
 

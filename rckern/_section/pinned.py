@@ -28,7 +28,7 @@ def pinned_column(
     bow: ArrayLike = 0,
     angle: ArrayLike = 0,
     points: int = 30,
-    segments: int = 16,
+    segments: int = 32,
     deduct_bars: bool = False,
 ) -> PinnedColumn:
     """A pin-ended column's axial force against its deflection, through the failure load.
@@ -44,7 +44,7 @@ def pinned_column(
     inputs = [0.0, angle, 1.0, length, e, e_bottom, segments, bow]
     solved = cases.solve(SOLVER, layout.PATH, inputs, 3 + 6 * points)
     fields = path_fields(solved.values, "P")
-    if all(part.kind == "concrete" for part in section._parts):
+    if _is_plain(section):
         fields["eps_s"] = np.full_like(fields["eps_s"], np.nan)
     return cases.result(PinnedColumn, solved, **fields)
 
@@ -60,7 +60,7 @@ def slender_interaction(
     angle: ArrayLike = 0,
     sign: ArrayLike = 1,
     points: int = 21,
-    segments: int = 16,
+    segments: int = 32,
     deduct_bars: bool = False,
 ) -> SlenderInteraction:
     """A pin-ended column's N-M curve, beside its section's.
@@ -79,7 +79,8 @@ def slender_interaction(
     inputs = [0.0, angle, sign, length, 0.0, 0.0, segments, bow]
     centric = cases.solve(SOLVER, layout.PATH, inputs, 1, inner=(1,)).values[..., 0]
     # A hair below the failure load, where the column still has a definite shape.
-    N = centric * np.linspace(0, 1 - 1e-6, points)
+    # Plain concrete has no curve of moment at all under no force, so it starts a hair above.
+    N = centric * np.linspace(1e-3 * _is_plain(section), 1 - 1e-6, points)
     inputs = [N, angle, sign, length, 1.0, ratio, segments, bow]
     column = cases.solve(SOLVER, layout.INTERACTION, inputs, 2, inner=(points,))
     short = cases.solve(
@@ -92,4 +93,10 @@ def slender_interaction(
         M_total=column.values[..., 1],
         M_section=short.values[..., 0],
         governs=column.failure.astype(np.int8),
+    )
+
+
+def _is_plain(section: Section) -> bool:
+    return not any(
+        len(p.bars) or len(p.lines) or p.shape.area for p in section._parts if p.kind == "steel"
     )
