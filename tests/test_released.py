@@ -49,13 +49,13 @@ FUNCTIONS = {
     "interaction_curve": (f"{WITH_LAWS} points=51 angle=0 hold=moment", "N M_max M_min status"),
     "moment_contour": (f"{WITH_LAWS} N=0 points=73", "Mx My axis_angle status"),
     "interaction_surface": (f"{WITH_LAWS} levels=21 points=37", "N Mx My status"),
-    "cantilever": (f"{COLUMN} length P e=0 points=50 segments=16", f"Q Q_max {PATH}"),
+    "cantilever": (f"{COLUMN} length P e=0 points=50 segments=12", f"Q Q_max {PATH}"),
     "deflection_curves": (
-        f"{COLUMN} length P Q e=0 curves=12 segments=16",
+        f"{COLUMN} length P Q e=0 curves=12 segments=12",
         "count stable x deflection M offset",
     ),
     "failure_map": (
-        f"{COLUMN} slenderness axial_stress e=0 segments=16",
+        f"{COLUMN} slenderness axial_stress e=0 segments=12",
         "length P Q_max deflection_peak border failure status",
     ),
     "pinned_column": (

@@ -1,3 +1,3 @@
 """The solvers for slender columns, written by `rckern generate`. Do not edit."""
 
-DIGEST = "ea3d9f1e245ed6e8"
+DIGEST = "4a1594c488904938"

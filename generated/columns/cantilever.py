@@ -163,7 +163,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, failure, table.high.material if breaks else -1
 
 
-def solve_ea3d9f1e245ed6e8(
+def solve_4a1594c488904938(
     parts: Table,
     geometry: Reals,
     row: Reals,

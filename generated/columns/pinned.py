@@ -265,7 +265,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return fault, peak.failure, material
 
 
-def solve_ea3d9f1e245ed6e8(
+def solve_4a1594c488904938(
     parts: Table,
     geometry: Reals,
     row: Reals,

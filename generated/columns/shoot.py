@@ -15,7 +15,7 @@ from rckern.generated.sections import layout
 from rckern.generated.sections.evaluate import Model
 from rckern.generated.sections.machine import Pointer, Vector, moved, skip
 
-PLACE, CROOKED, DEFLECTION, MOMENT, STATION = range(5)
+PLACE, CROOKED, DEFLECTION, MOMENT, CUBIC, STATION = range(6)
 """Of a station. Every other one is the middle of a step, and has only the first two."""
 
 
@@ -61,10 +61,13 @@ def divide(model: Model, length: float, steps: int, bow: float, pinned: bool) ->
     member = Member(length, steps, stations)
     for step in range(steps + 1):
         s = step / steps
-        share = s if pinned else s * s * (0.6 + 0.4 * s)
+        share = s if pinned else s * (0.08 + s * (0.5 + 0.42 * s))
         station(member, step)[PLACE] = length * share
+    before = np.inf
     for step in range(steps):
         here = station(member, step)
+        h = here[2 * STATION + PLACE] - here[PLACE]
+        here[CUBIC], before = h**3 / (24.0 * before), h
         here[STATION + PLACE] = 0.5 * (here[PLACE] + here[2 * STATION + PLACE])
     for index in range(2 * steps + 1):
         here = skip(stations, STATION * index)
@@ -87,7 +90,7 @@ def take_step(actions: Vector, seed: float, here: Pointer, shot: Shot) -> Shot:
     h = there[PLACE] - here[PLACE]
     guess = moved(moved(shot.shape, 0.5 * h, shot.turn), h * h / 8, first)
     # Without the cubic term, which the last step supplies, the rule would be of order 3.
-    guess = moved(guess, h * h * h * (1 / 48), shot.trend)
+    guess = moved(guess, here[CUBIC], shot.trend)
     M, _, _ = formulas.member_moment(actions, guess, middle[PLACE], middle[CROOKED], seed)
     cell, curvature, flexibility = look_up(shot.cell, M)
     second = formulas.member_bending(actions, guess, middle[PLACE], seed, curvature, flexibility)
@@ -97,7 +100,7 @@ def take_step(actions: Vector, seed: float, here: Pointer, shot: Shot) -> Shot:
     third = formulas.member_bending(actions, shape, there[PLACE], seed, curvature, flexibility)
     turn = moved(shot.turn, h * (1 / 6), moved(moved(first, 4.0, second), 1.0, third))
     least, greatest = minimum(shot.least, moment[0]), maximum(shot.greatest, moment[0])
-    trend = moved((0.0, 0.0, 0.0), 2.0 / h, moved(third, -1.0, second))
+    trend = moved(third, -1.0, second)
     stable = shot.stable & (moment[1] > 0.0)
     return Shot(shape, moment, stable, least, greatest, turn, third, trend, cell)
 

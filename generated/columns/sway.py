@@ -36,7 +36,7 @@ def corrected(column: Cantilever, M: float, Q: float, shot: Shot) -> tuple[Point
     """A Newton step on Q from a shot, and whether that was near enough to be the last."""
     low, high = moment_range(column.table)
     # As fine as the table, and the step then squares what is left.
-    tolerance = 0.25 * tolerance_of(column.member.steps)
+    tolerance = 0.5 * tolerance_of(column.member.steps)
     tolerance *= abs(M) + abs(column.tip_moment) + 1e-6 * (high - low)
     tip, by_M, by_Q = shot.moment
     change, near = (column.tip_moment - tip) / by_Q, abs(column.tip_moment - tip) <= tolerance
@@ -112,10 +112,10 @@ def standing(column: Cantilever) -> Point:
 def last_point(column: Cantilever, start: Point) -> tuple[Point, bool]:
     """Where the base fails, or else where Q is back at zero; and whether it is the former."""
     _, top = moment_range(column.table)
-    known, beyond, M = start, np.inf, start.M + 0.5 * (top - start.M)
+    known, beyond, M = start, np.inf, start.M + 0.7 * (top - start.M)
     for _attempt in range(200):
         trial = onward(column, known, M)
-        closed = abs(trial.Q) * column.member.length <= 1e-9 * (M - start.M)
+        closed = abs(trial.Q) * column.member.length <= 1e-7 * (M - start.M)
         if trial.found and closed and trial.rate < 0.0:
             return Point(M, 0.0, trial.deflection, trial.rate, True), False
         if trial.found and trial.Q > 0.0:
@@ -132,7 +132,7 @@ def last_point(column: Cantilever, start: Point) -> tuple[Point, bool]:
         if trial.found and trial.rate < 0.0 and known.M < newton < minimum(beyond, top):
             M = newton
         elif beyond == np.inf:
-            M = top if top - M < 0.2 * (top - start.M) else M + 0.65 * (top - M)
+            M = top if top - M < 0.4 * (top - start.M) else M + 0.65 * (top - M)
         else:
             # `beyond` may have failed only for a poor guess, so it is tried again from close by.
             close = beyond - known.M <= 1e-11 * (top - start.M)
@@ -146,7 +146,7 @@ def summit(column: Cantilever, rising: Point, past: Point) -> Point:
     span = past.M - rising.M
     for attempt in range(60):
         width = past.M - rising.M
-        if rising.rate * width <= 1e-9 * rising.Q or width <= 1e-10 * span:
+        if rising.rate * width <= 1e-7 * rising.Q or width <= 1e-10 * span:
             break
         share = rising.rate / (rising.rate - past.rate)
         share = min(max(share, 1e-3), 0.999) if past.rate < 0.0 and attempt % 3 < 2 else 0.5

@@ -81,7 +81,7 @@ class Bach(_law.Law):
         kind="concrete",
         title="Strain grows as a power of stress",
         kernel=f"{__name__}__kernel",
-        digest="d2b5a275d8125498",
+        digest="eda74a6ed07cc118",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

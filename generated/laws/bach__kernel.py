@@ -132,11 +132,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_d2b5a275d8125498(constants: Constants, strain: float) -> float:
+def stress_eda74a6ed07cc118(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_d2b5a275d8125498(
+def integrate_eda74a6ed07cc118(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -179,7 +179,7 @@ def integrate_d2b5a275d8125498(
     sums[8] = total[8]
 
 
-def sweep_d2b5a275d8125498(
+def sweep_eda74a6ed07cc118(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -110,11 +110,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_a8f07631b933df8c(constants: Constants, strain: float) -> float:
+def stress_06f3e9b06ed1868a(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_a8f07631b933df8c(
+def integrate_06f3e9b06ed1868a(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -157,7 +157,7 @@ def integrate_a8f07631b933df8c(
     sums[8] = total[8]
 
 
-def sweep_a8f07631b933df8c(
+def sweep_06f3e9b06ed1868a(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -95,7 +95,7 @@ class ElasticPlastic(_law.Law):
         kind="steel",
         title="Elastic up to fy, and then level or hardening",
         kernel=f"{__name__}__kernel",
-        digest="ecf07b8d287fa3d3",
+        digest="cd3088709a33daf4",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -148,11 +148,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_ecf07b8d287fa3d3(constants: Constants, strain: float) -> float:
+def stress_cd3088709a33daf4(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_ecf07b8d287fa3d3(
+def integrate_cd3088709a33daf4(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -195,7 +195,7 @@ def integrate_ecf07b8d287fa3d3(
     sums[8] = total[8]
 
 
-def sweep_ecf07b8d287fa3d3(
+def sweep_cd3088709a33daf4(
     geometry: Pointer,
     edges: int,
     lines: int,

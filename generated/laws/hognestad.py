@@ -105,7 +105,7 @@ class Hognestad(_law.Law):
         kind="concrete",
         title="A parabola up to fc, and then a falling line",
         kernel=f"{__name__}__kernel",
-        digest="e855e3041931d3b3",
+        digest="1650b18a6dd41260",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -162,11 +162,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_e855e3041931d3b3(constants: Constants, strain: float) -> float:
+def stress_1650b18a6dd41260(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_e855e3041931d3b3(
+def integrate_1650b18a6dd41260(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -209,7 +209,7 @@ def integrate_e855e3041931d3b3(
     sums[8] = total[8]
 
 
-def sweep_e855e3041931d3b3(
+def sweep_1650b18a6dd41260(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -75,7 +75,7 @@ class Linear(_law.Law):
         kind="concrete",
         title="Hooke's law, with or without tension",
         kernel=f"{__name__}__kernel",
-        digest="4e25aab2127bc104",
+        digest="ec71d2da5ef8a112",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -103,11 +103,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_4e25aab2127bc104(constants: Constants, strain: float) -> float:
+def stress_ec71d2da5ef8a112(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_4e25aab2127bc104(
+def integrate_ec71d2da5ef8a112(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -150,7 +150,7 @@ def integrate_4e25aab2127bc104(
     sums[8] = total[8]
 
 
-def sweep_4e25aab2127bc104(
+def sweep_ec71d2da5ef8a112(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -59,7 +59,7 @@ class LinearSteel(_law.Law):
         kind="steel",
         title="Steel that never yields",
         kernel=f"{__name__}__kernel",
-        digest="0b7902a96aea1151",
+        digest="eec742ffc0e99264",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

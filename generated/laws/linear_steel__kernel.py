@@ -65,11 +65,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_0b7902a96aea1151(constants: Constants, strain: float) -> float:
+def stress_eec742ffc0e99264(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_0b7902a96aea1151(
+def integrate_eec742ffc0e99264(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -112,7 +112,7 @@ def integrate_0b7902a96aea1151(
     sums[8] = total[8]
 
 
-def sweep_0b7902a96aea1151(
+def sweep_eec742ffc0e99264(
     geometry: Pointer,
     edges: int,
     lines: int,

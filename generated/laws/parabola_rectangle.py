@@ -88,7 +88,7 @@ class ParabolaRectangle(_law.Law):
         kind="concrete",
         title="A quadratic parabola up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="b89742bf1f60ba33",
+        digest="bc991734e417a2f8",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

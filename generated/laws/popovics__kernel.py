@@ -80,11 +80,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_fe919b5889b100dd(constants: Constants, strain: float) -> float:
+def stress_608ad40af2cc087b(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_fe919b5889b100dd(
+def integrate_608ad40af2cc087b(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -127,7 +127,7 @@ def integrate_fe919b5889b100dd(
     sums[8] = total[8]
 
 
-def sweep_fe919b5889b100dd(
+def sweep_608ad40af2cc087b(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -77,7 +77,7 @@ class RectangularBlock(_law.Law):
         kind="concrete",
         title="The stress alpha fc over the depth beta x",
         kernel=f"{__name__}__kernel",
-        digest="a7e9ca96bfacdd57",
+        digest="2116789860850a45",
         jumps=True,
         only_at_limit=True,
         derive=_derive,

@@ -75,11 +75,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_a7e9ca96bfacdd57(constants: Constants, strain: float) -> float:
+def stress_2116789860850a45(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_a7e9ca96bfacdd57(
+def integrate_2116789860850a45(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -122,7 +122,7 @@ def integrate_a7e9ca96bfacdd57(
     sums[8] = total[8]
 
 
-def sweep_a7e9ca96bfacdd57(
+def sweep_2116789860850a45(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -120,11 +120,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_1f9f7775a13276d4(constants: Constants, strain: float) -> float:
+def stress_0565d8ca3e4c9f54(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_1f9f7775a13276d4(
+def integrate_0565d8ca3e4c9f54(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -167,7 +167,7 @@ def integrate_1f9f7775a13276d4(
     sums[8] = total[8]
 
 
-def sweep_1f9f7775a13276d4(
+def sweep_0565d8ca3e4c9f54(
     geometry: Pointer,
     edges: int,
     lines: int,

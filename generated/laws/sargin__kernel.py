@@ -92,11 +92,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_66bac012b02d82de(constants: Constants, strain: float) -> float:
+def stress_55dbb3b91e149076(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_66bac012b02d82de(
+def integrate_55dbb3b91e149076(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -139,7 +139,7 @@ def integrate_66bac012b02d82de(
     sums[8] = total[8]
 
 
-def sweep_66bac012b02d82de(
+def sweep_55dbb3b91e149076(
     geometry: Pointer,
     edges: int,
     lines: int,

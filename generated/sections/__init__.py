@@ -1,3 +1,3 @@
 """The solvers for any section, written by `rckern generate`. Do not edit."""
 
-DIGEST = "20360286655c0c0a"
+DIGEST = "fee6b206d35055a6"

@@ -29,9 +29,9 @@ BENDING, FREE_BENDING, AXIAL, FREE_AXIAL, PROPORTIONAL = range(5)
 PATH, MAP, SHAPES, INTERACTION = range(4)
 
 # Before the scratch, a column has room for a table of eight numbers a node, for two stations of
-# four numbers a step, with twice the steps between pins, and for three series of samples.
+# five numbers a step, with twice the steps between pins, and for three series of samples.
 MOST_NODES, MOST_STEPS, SAMPLES = 2000, 400, 64
-WORKSPACE = 8 * (2 * MOST_NODES + 1) + 4 * (4 * MOST_STEPS + 1) + 3 * SAMPLES
+WORKSPACE = 8 * (2 * MOST_NODES + 1) + 5 * (4 * MOST_STEPS + 1) + 3 * SAMPLES
 
 # The rows of a solver's codes.
 FAULT, FAILURE, MATERIAL = range(3)

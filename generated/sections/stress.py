@@ -79,7 +79,7 @@ def solve_case(model: Model, bars: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, 0, -1
 
 
-def solve_20360286655c0c0a(
+def solve_fee6b206d35055a6(
     parts: Table,
     geometry: Reals,
     row: Reals,

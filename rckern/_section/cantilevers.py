@@ -30,7 +30,7 @@ def cantilever(
     e: ArrayLike = 0,
     angle: ArrayLike = 0,
     points: int = 50,
-    segments: int = 16,
+    segments: int = 12,
     deduct_bars: bool = False,
 ) -> Cantilever:
     """A cantilever's tip force against its deflection, through the peak.
@@ -56,7 +56,7 @@ def deflection_curves(
     e: ArrayLike = 0,
     angle: ArrayLike = 0,
     curves: int = 12,
-    segments: int = 16,
+    segments: int = 12,
     deduct_bars: bool = False,
 ) -> DeflectionCurves:
     """A cantilever's family of deflection curves under P and Q, and its shapes in equilibrium.
@@ -94,7 +94,7 @@ def failure_map(
     axial_stress: ArrayLike,
     e: ArrayLike = 0,
     angle: ArrayLike = 0,
-    segments: int = 16,
+    segments: int = 12,
     deduct_bars: bool = False,
 ) -> FailureMap:
     """A cantilever's capacity and what governs it, by slenderness and axial stress.
