@@ -64,6 +64,12 @@ FORMULAS = [
     ),
     formula("crookedness", "The member's own shape.", [CROOKED], fraction, bow),
     formula("thrust_moment", "The moment at an end where P acts at e.", [P * e], P, e),
+    formula(
+        "sway_under_thrust",
+        "The deflection at which the moment is M, when Q is zero.",
+        sp.solve(MOMENT.subs({Q: 0, crooked: 0}) - M, w),
+        *(M_0, M, P),
+    ),
     formula("pinned_actions", "Of a column between pins.", _pinned_actions(), P, e_0, e_1, l),
     formula(
         "thrust_offset",

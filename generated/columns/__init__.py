@@ -1,3 +1,3 @@
 """The solvers for slender columns, written by `rckern generate`. Do not edit."""
 
-DIGEST = "4a1594c488904938"
+DIGEST = "001f51a610a802e1"

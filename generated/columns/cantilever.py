@@ -90,7 +90,7 @@ def report_shapes(
     Q, samples, count, lowest = model.row[7] / size**2, layout.SAMPLES, 0, np.inf
     for index in range(width):
         out[index] = np.nan
-    touches = abs(Q - peak.Q) <= 1e-9 * peak.Q
+    touches = abs(Q - peak.Q) <= 0.02 * tolerance_of(member.steps) * peak.Q
     for index in range(samples):
         found = under_moment(column, path[2 * samples + index], path[index])
         if touches or path[index] == Q:
@@ -163,7 +163,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, failure, table.high.material if breaks else -1
 
 
-def solve_4a1594c488904938(
+def solve_001f51a610a802e1(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -53,6 +53,13 @@ def thrust_moment(P: float, e: float) -> float:
 
 
 @helper
+def sway_under_thrust(M_0: float, M: float, P: float) -> float:
+    """The deflection at which the moment is M, when Q is zero."""
+    _result: float = (-M + M_0)/P
+    return _result
+
+
+@helper
 def pinned_actions(P: float, e_0: float, e_1: float, l: float) -> tuple[float, ...]:
     """Of a column between pins."""
     _t1 = P*e_0

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rckern.generated.columns import formulas
 from rckern.generated.columns.shoot import Member, Shot, shoot, shoot_two, tolerance_of
 from rckern.generated.columns.table import CURVATURE, MOMENT, Table, look_up, moment_range, node
 from rckern.generated.kernels._support import helper, maximum, minimum, routine
@@ -112,12 +113,15 @@ def standing(column: Cantilever) -> Point:
 def last_point(column: Cantilever, start: Point) -> tuple[Point, bool]:
     """Where the base fails, or else where Q is back at zero; and whether it is the former."""
     _, top = moment_range(column.table)
+    tolerance = 0.5 * tolerance_of(column.member.steps)
     known, beyond, M = start, np.inf, start.M + 0.7 * (top - start.M)
     for _attempt in range(200):
         trial = onward(column, known, M)
-        closed = abs(trial.Q) * column.member.length <= 1e-7 * (M - start.M)
-        if trial.found and closed and trial.rate < 0.0:
-            return Point(M, 0.0, trial.deflection, trial.rate, True), False
+        newton = M - trial.Q / trial.rate
+        closed = abs(trial.Q) * column.member.length <= tolerance * (M - start.M)
+        if trial.found and closed and trial.rate < 0.0 and known.M < newton < top:
+            deflection = formulas.sway_under_thrust(newton, column.tip_moment, column.P)
+            return Point(newton, 0.0, deflection, trial.rate, True), False
         if trial.found and trial.Q > 0.0:
             known = trial
             if M == top:
@@ -128,7 +132,6 @@ def last_point(column: Cantilever, start: Point) -> tuple[Point, bool]:
             break
         else:
             beyond = M
-        newton = M - trial.Q / trial.rate
         if trial.found and trial.rate < 0.0 and known.M < newton < minimum(beyond, top):
             M = newton
         elif beyond == np.inf:
@@ -143,10 +146,10 @@ def last_point(column: Cantilever, start: Point) -> tuple[Point, bool]:
 @routine
 def summit(column: Cantilever, rising: Point, past: Point) -> Point:
     """The peak between a point at which Q rises and one that is past it."""
-    span = past.M - rising.M
+    span, tolerance = past.M - rising.M, 0.01 * tolerance_of(column.member.steps)
     for attempt in range(60):
         width = past.M - rising.M
-        if rising.rate * width <= 1e-7 * rising.Q or width <= 1e-10 * span:
+        if rising.rate * width <= tolerance * rising.Q or width <= 1e-10 * span:
             break
         share = rising.rate / (rising.rate - past.rate)
         share = min(max(share, 1e-3), 0.999) if past.rate < 0.0 and attempt % 3 < 2 else 0.5
