@@ -104,9 +104,9 @@ def test_a_path_is_in_equilibrium_and_ends_as_it_says(
     assert (Q[0], Q.max()) == (0, found.Q_max[0])
     assert (np.diff(curvature) >= 0).all()
     assert (found.failure[0] == Failure.INSTABILITY) == (Q[-1] < Q.max())
-    whole = rckern.moment_curvature(section, **materials, N=P, points=1000)
+    whole = rckern.moment_curvature(section, **materials, N=P, points=20_000)
     # Under a small P the section cracks within the first steps, and a polyline cuts that corner.
-    bent = curvature >= whole.curvature[2]
+    bent = curvature >= whole.curvature[20]
     for ours, exact in [(M, whole.M), (found.eps_c[0], whole.eps_c), (found.eps_s[0], whole.eps_s)]:
         wanted = np.interp(curvature[bent], whole.curvature, exact)
         assert ours[bent] == pytest.approx(wanted, abs=2e-3 * np.abs(exact).max())

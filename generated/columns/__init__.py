@@ -1,3 +1,3 @@
 """The solvers for slender columns, written by `rckern generate`. Do not edit."""
 
-DIGEST = "001f51a610a802e1"
+DIGEST = "dd73f16580e5d419"

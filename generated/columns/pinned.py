@@ -265,7 +265,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return fault, peak.failure, material
 
 
-def solve_001f51a610a802e1(
+def solve_dd73f16580e5d419(
     parts: Table,
     geometry: Reals,
     row: Reals,

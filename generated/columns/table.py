@@ -120,6 +120,10 @@ def march(model: Model, path: Path, nodes: Pointer, sign: int, tolerance: float)
         # The cubic misses by about this much if the surprise in the slope is a kink.
         miss = minimum(abs(later - slope), abs(later - slope - width * bend)) * width / 8
         allowed = tolerance * maximum(state.imbalance[2] - origin, 0.1 * span)
+        # Likewise for the strains, which can have a kink where the moment is level.
+        turned = rate(factorise(path, state))[0] - rate(factorise(path, known))[0]
+        astray = minimum(abs(turned), abs(turned - width * drift)) * width / 8
+        miss = maximum(miss, astray * allowed / (2.0 * tolerance * model.limit))
         steep = not 0.4 * slope < later < 2.5 * slope and width > 0.05 * at
         # With no force at all, the curve has a kink at its very start.
         finest = maximum(2e-7 * at, (1e-13 if known.scale else 1e-4) * end.at[2])
@@ -143,7 +147,6 @@ def march(model: Model, path: Path, nodes: Pointer, sign: int, tolerance: float)
             step = width * minimum(0.9 * np.cbrt(allowed / miss), 2.5)
         chord = (state.imbalance[2] - known.imbalance[2]) / width
         bend = 0.0 if at == kink else (4.0 * later + 2.0 * slope - 6.0 * chord) / width
-        turned = rate(factorise(path, state))[0] - rate(factorise(path, known))[0]
         known, slope, drift = state, later, 0.0 if at == kink else turned / width
     fault = layout.UNVERIFIED if known.at[2] < end.at[2] else layout.SOLVED
     return Side(sign * index, fault, failure, material)
