@@ -30,6 +30,10 @@ def as_array(name: str, value: object) -> Array:
     return np.asarray(array)
 
 
+def as_reals(name: str, value: object) -> Array:
+    return np.asarray(as_array(name, value), float)
+
+
 def common_shape(given: Mapping[str, Array]) -> tuple[int, ...]:
     shapes = {name: array.shape for name, array in given.items() if array.ndim}
     try:

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern._arguments import Array, as_array, case_error, common_shape
+from rckern._arguments import Array, as_array, as_reals, case_error, common_shape
 from rckern._problem import Fault, Input
 
 Values = Sequence[Any]
@@ -69,7 +69,7 @@ class Law:
     def _respond(self, strain: ArrayLike, order: int) -> Any:
         from rckern.generated.sections.layout import LIMIT
 
-        strain = as_array("strain", strain).astype(float)
+        strain = as_reals("strain", strain)
         conditions, constants = self._derived
         values = np.full(common_shape({**self._given, "strain": strain}), np.nan)
         with np.errstate(all="ignore"):

@@ -72,13 +72,17 @@ class Analysis(Task):
     result: Any
     file: SectionFile | None = None
 
+    @property
+    def takes_laws(self) -> bool:
+        return "concrete" in inspect.signature(self.function).parameters
+
     def call(self, values: Mapping[str, Any]) -> Any:
         assert self.file is not None
         arguments = {name: value for name, value in values.items() if name in INPUTS}
         changed = {name: value for name, value in values.items() if name not in INPUTS}
         if "n" in values and changed:
             raise CaseError(f"with n the laws are not used, so {next(iter(changed))} has no effect")
-        if "n" not in values and "concrete" in inspect.signature(self.function).parameters:
+        if "n" not in values and self.takes_laws:
             if not self.file.concrete:
                 either = ", or give n" if any(each.name == "n" for each in self.inputs) else ""
                 raise CaseError(f"the section file has no law of concrete; add [materials]{either}")
@@ -187,12 +191,11 @@ def bind(analysis: Analysis, path: Path | None, words: Sequence[str]) -> tuple[A
         if name in analysis.settings:
             given[name] = _read_setting(name, text)
     laws = {**file.concrete, **file.steel}
-    takes_laws = "concrete" in inspect.signature(analysis.function).parameters
     parameters = [
         replace(each, name=f"{material}.{each.name}", default=None, optional=True)
         for material, law in laws.items()
         for each in law._declared.inputs
-        if takes_laws
+        if analysis.takes_laws
     ]
     settings = {**analysis.settings, **given}
     digests = columns.DIGEST + "".join(law._declared.digest for law in laws.values())
@@ -205,13 +208,12 @@ def bind(analysis: Analysis, path: Path | None, words: Sequence[str]) -> tuple[A
         * (settings["segments"] + 1 if "curves" in settings else 1),
         digest=hashlib.sha256(digests.encode()).hexdigest()[:16],
     )
-    outputs = [output for field in _fields(analysis.result) for output in analysis.columns(field)]
-    curves = [
-        output.name
-        for field in _fields(analysis.result)
-        for output in analysis.columns(field)
-        if "point" in field.metadata["over"]
-    ]
+    outputs, curves = [], []
+    for field in _fields(analysis.result):
+        own = analysis.columns(field)
+        outputs += own
+        if "point" in field.metadata["over"]:
+            curves += [output.name for output in own]
     per_point = ("point", *curves) if curves else ()
     rest = [word for word in words if word.partition("=")[0] not in given]
     return replace(analysis, outputs=tuple(outputs), per_point=per_point), rest

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from rckern._arguments import Array, as_array, case_error, common_shape
+from rckern._arguments import Array, as_reals, case_error, common_shape
 from rckern._kernels import law_address, load_solver
 from rckern._problem import Fault
 from rckern._result import Reals, Result
@@ -65,8 +65,7 @@ class Cases:
     def __init__(self, section: Section, materials: Materials, **numbers: object) -> None:
         self.section, self.materials = section, materials
         self.packed = pack(section, materials.deduct, tuple(d.jumps for d in materials.declared))
-        self.given = {name: as_array(name, value) for name, value in numbers.items()}
-        self.given = {name: np.asarray(value, float) for name, value in self.given.items()}
+        self.given = {name: as_reals(name, value) for name, value in numbers.items()}
         self.shape = common_shape(self.given | materials.given)
         self._faults = list(_FAULTS)
         self._fault = np.zeros(self.shape, np.int16)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern._arguments import Array, as_array
+from rckern._arguments import Array, as_array, as_reals
 from rckern._law import Declaration, Law, Values
 from rckern._problem import Fault
 from rckern._section.section import Part, Section
@@ -74,7 +74,7 @@ def from_ratios(
     materials = _start(section, deduct)
 
     def checked(name: str, value: object, *ranges: tuple[Any, str, Status]) -> Array:
-        array = materials.given[name] = np.asarray(as_array(name, value), float)
+        array = materials.given[name] = as_reals(name, value)
         for test, must, status in ((np.isfinite, "a finite number", Status.NOT_FINITE), *ranges):
             materials.checks.append((test(array), Fault(status, f"{name} must be {must}", (name,))))
         return array
