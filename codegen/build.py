@@ -77,6 +77,7 @@ def _fingerprint(roots: Iterable[str]) -> str:
 @cache
 def _generator_fingerprint() -> bytes:
     paths = sorted(path for pattern in ("*.py", "*.j2") for path in CODEGEN.rglob(pattern))
+    paths.append(render.SEARCH)
     libraries = "".join(map(version, ("sympy", "mpmath", "jinja2"))).encode()
     return hashlib.sha256(libraries + b"".join(path.read_bytes() for path in paths)).digest()
 

@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 import traceback
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from types import ModuleType
 from typing import TypeVar
@@ -15,6 +15,20 @@ from rckern.derivations.language.problem import Problem
 
 PACKAGE = Path(rckern.__file__).parent
 DERIVATIONS = Path(rckern.derivations.__file__).parent
+
+REMEDIES = {
+    "truth value": "join conditions with & and |, and choose with Piecewise, Min or Max, "
+    "since Python's if, and, min and max cannot wait for the numbers",
+    "convert expression": "use SymPy's functions, such as sympy.sqrt, in place of Python's",
+    "NameError": "import the name, or declare it on an earlier line",
+    "SympifyError": "write the formula with the symbols that the page returns",
+    "keyword argument": "help(rckern.declare.Page) lists each word's arguments",
+    "positional argument": "help(rckern.declare.Page) lists each word's arguments",
+    "has no attribute": "help(rckern.declare.Page) lists the words",
+    "^": "write a power as **",
+    "Xor": "write a power as **",
+}
+"""For the errors of Python and SymPy that declarations commonly meet, by a part of the message."""
 
 Declared = TypeVar("Declared", bound=Page)
 
@@ -40,7 +54,9 @@ def unique(declared: Iterable[tuple[str, str]]) -> list[str]:
     origins: dict[str, str] = {}
     for name, origin in declared:
         if name in origins:
-            raise DeclarationError(f"{name} is declared in both {origins[name]} and {origin}")
+            raise DeclarationError(
+                f"{name} is declared in both {origins[name]} and {origin}; rename one"
+            )
         origins[name] = origin
     return list(origins)
 
@@ -62,16 +78,27 @@ def _origin(module: str) -> str:
 def import_declarations(module: str) -> ModuleType:
     try:
         return importlib.import_module(module)
-    except DeclarationError:
-        raise
     except Exception as error:
-        place = _last_line_in_derivations(error) or _origin(module)
-        raise DeclarationError(f"{place}: {type(error).__name__}: {error}") from error
+        raise located(error, _origin(module), _in_derivations) from error
 
 
-def _last_line_in_derivations(error: Exception) -> str | None:
-    for frame in reversed(traceback.extract_tb(error.__traceback__)):
-        path = Path(frame.filename)
-        if path.is_relative_to(DERIVATIONS) and path.parent.name != "language":
-            return f"{path.relative_to(DERIVATIONS.parent).as_posix()}, line {frame.lineno}"
-    return None
+def located(error: Exception, origin: str, name_of: Callable[[Path], str]) -> DeclarationError:
+    """What went wrong as some declarations ran, with the last of their lines and a remedy.
+
+    `name_of` gives nothing for a file that holds no declarations.
+    """
+    frames = [(each.filename, each.lineno) for each in traceback.extract_tb(error.__traceback__)]
+    cause = f"{type(error).__name__}: {error}"
+    if isinstance(error, SyntaxError):
+        frames.append((error.filename or "", error.lineno))
+        cause = f"{type(error).__name__}: {error.msg}"
+    paths = [(Path(name).resolve(), line) for name, line in frames if Path(name).is_file()]
+    places = [f"{name}, line {line}" for path, line in paths if (name := name_of(path))]
+    remedy = next((words for sign, words in REMEDIES.items() if sign in cause), "mend that line")
+    message = str(error) if isinstance(error, DeclarationError) else f"{cause}; {remedy}"
+    return DeclarationError(f"{places[-1] if places else origin}: {message}")
+
+
+def _in_derivations(path: Path) -> str:
+    ours = path.is_relative_to(DERIVATIONS.resolve()) and path.parent.name != "language"
+    return path.relative_to(DERIVATIONS.resolve().parent).as_posix() if ours else ""

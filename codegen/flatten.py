@@ -11,6 +11,7 @@ import sympy as sp
 from rckern.codegen.faults import list_faults, output_symbol
 from rckern.codegen.program import (
     Assign,
+    FindLeast,
     FindRoot,
     Program,
     Statement,
@@ -21,7 +22,7 @@ from rckern.codegen.program import (
     temporary,
 )
 from rckern.codegen.roots import coefficients
-from rckern.derivations.language.problem import Line, Problem, Requirement, Root, Step
+from rckern.derivations.language.problem import Least, Line, Problem, Requirement, Root, Step
 
 Choices = Sequence[tuple[sp.Basic, sp.Basic]]
 """Pairs of a guard and a value. At most one guard holds."""
@@ -103,7 +104,9 @@ def _merge(
     definitions: dict[sp.Symbol, list[tuple[sp.Basic, Step | Root]]] = {}
     for guard, lines in sections:
         for line in lines:
-            if not isinstance(line, Requirement):
+            if isinstance(line, Least):
+                yield from _search(line, lines, admitted & guard)
+            elif not isinstance(line, Requirement):
                 definitions.setdefault(line.symbol, []).append((guard, line))
     for symbol, lines_by_guard in definitions.items():
         reason = "; ".join(dict.fromkeys(line.reason for _, line in lines_by_guard))
@@ -120,6 +123,15 @@ def _merge(
             yield Assign(symbol, _select_condition(choices), reason)
         else:
             yield Assign(symbol, _select(choices), reason)
+
+
+def _search(least: Least, lines: Sequence[Line], needed: sp.Basic) -> Iterator[Statement]:
+    """The search works its own copy of the steps, which the page then works for the answer."""
+    steps, guard = least.trial_steps(lines), temporary(f"{least.symbol}__needed")
+    names = {step.symbol: temporary(f"{step.symbol}__trial") for step in steps}
+    trial = tuple(Assign(names[s.symbol], s.value.xreplace(names), s.reason) for s in steps)
+    yield Assign(guard, needed)
+    yield FindLeast(least.symbol, trial, least.bounds, guard, least.reason)
 
 
 def _merge_roots(

@@ -8,7 +8,7 @@ from rckern.codegen.checks import check
 from rckern.codegen.roots import coefficients
 from rckern.derivations.language.formula import Formula, formula
 from rckern.derivations.language.law import Law, Piece, strain
-from rckern.derivations.language.problem import DeclarationError, Requirement, Root, Step
+from rckern.derivations.language.problem import DeclarationError, Least, Requirement, Root, Step
 from rckern.derivations.polygons import segment
 
 
@@ -65,8 +65,11 @@ class LoweredLaw:
 def lower(law: Law) -> LoweredLaw:
     problem = law.problem
     check(problem)
-    if problem.regimes or any(isinstance(line, Root) for line in problem.opening):
-        raise DeclarationError(f"{problem.name}: a law has no regimes and no numerical roots")
+    for part in (*problem.regimes, *(s for s in problem.opening if isinstance(s, Root | Least))):
+        raise DeclarationError(
+            f"{problem.name}: {part.place}: a law has no regimes and no numerical roots; "
+            "use let(), solve() and the branches of its curve"
+        )
     constants = Constants(law.marks)
     pieces = tuple(_lower_piece(law, index, constants) for index in range(len(law.pieces)))
     return LoweredLaw(

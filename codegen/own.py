@@ -3,16 +3,24 @@
 import json
 import runpy
 import sys
-import traceback
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-import rckern
 from rckern import _own
 from rckern.codegen import discover, driver, files, render, sections
 from rckern.derivations.language import DeclarationError, LawPage, Page
 from rckern.derivations.language.law import Law
 from rckern.derivations.language.problem import Problem
+
+PACKAGE_NAMES = {
+    *("LAWS", "PROBLEMS", "SOURCE", "STAMP", "Path", "Status", "catalogue", "sys"),
+    *("interfaces", "kernels", "laws"),
+}
+"""No name of rckern's own is reserved, so that a new one never takes a user's away."""
+
+Objection = Callable[[Law], str]
+"""Gives the reason to refuse a law, if there is one."""
 
 
 @dataclass(frozen=True)
@@ -26,14 +34,15 @@ class Declared:
 
 def read(source: Path) -> Declared:
     folder, before = source.resolve().parent, set(sys.modules)
+
+    def name_of(path: Path) -> str:
+        return str(source) if path == source.resolve() else path.name * (path.parent == folder)
+
     sys.path.insert(0, str(folder))
     try:
         pages = {each for each in runpy.run_path(str(source)).values() if isinstance(each, Page)}
     except Exception as error:
-        frames = traceback.extract_tb(error.__traceback__)
-        lines = [f", line {f.lineno}" for f in frames if f.filename == str(source)]
-        kind = "" if isinstance(error, DeclarationError) else f"{type(error).__name__}: "
-        raise DeclarationError(f"{source}{''.join(lines[-1:])}: {kind}{error}") from error
+        raise discover.located(error, str(source), name_of) from error
     finally:
         sys.path.remove(str(folder))
         beside = _forget_modules_in(folder, set(sys.modules) - before)
@@ -41,9 +50,11 @@ def read(source: Path) -> Declared:
     ours = [m for name, m in sys.modules.items() if name.startswith("rckern.derivations.")]
     pages -= {each for module in ours for each in vars(module).values() if isinstance(each, Page)}
     if not pages:
-        raise DeclarationError(f"{source} declares no Page and no LawPage")
+        raise DeclarationError(
+            f"{source} declares no Page and no LawPage; assign one to a name at its top level"
+        )
     ordered = sorted(pages, key=lambda page: page.name)
-    discover.unique((page.name, source.name) for page in ordered)
+    discover.unique((page.name, page.problem().place) for page in ordered)
     return Declared(
         {page.name: page.problem() for page in ordered if not isinstance(page, LawPage)},
         {page.name: page.law() for page in ordered if isinstance(page, LawPage)},
@@ -64,12 +75,14 @@ def _forget_modules_in(folder: Path, names: set[str]) -> list[str]:
     return found
 
 
-def sources_of(source: Path) -> dict[str, str]:
+def sources_of(source: Path, objection: Objection = lambda _: "") -> dict[str, str]:
     declared, folder = read(source), _own.folder_of(source)
-    reserved = {*rckern.__all__, *rckern.laws.__all__, "LAWS", "PROBLEMS", "SOURCE", "STAMP"}  # type: ignore[attr-defined]
-    reserved |= {"Path", "sys", "catalogue", "interfaces", "kernels"}
-    for name in sorted(reserved & {*declared.problems, *declared.laws}):
-        raise DeclarationError(f"rckern uses the name {name} itself; choose another")
+    for problem in (*declared.problems.values(), *(law.problem for law in declared.laws.values())):
+        if problem.name in PACKAGE_NAMES:
+            raise DeclarationError(
+                f"{problem.place}: the generated package needs the name {problem.name} itself; "
+                "choose another"
+            )
     names = {"problems": declared.problems, "laws": declared.laws}
     sources = {"__init__.py": render.fill("own_package", origin=source.name, **names)}
     for part in ["interfaces", "kernels"] * bool(declared.problems) + ["laws"] * bool(
@@ -80,18 +93,20 @@ def sources_of(source: Path) -> dict[str, str]:
         sources |= driver.problem_sources(problem, source.name)
     for law in declared.laws.values():
         sources |= sections.law_sources(law, source.name, sections.callees())
+        if refusal := objection(law):
+            raise DeclarationError(f"{law.problem.name}: {law.problem.outputs[0].place}: {refusal}")
     return sources | {
         _own.STAMP: json.dumps(_own.stamp_of(folder, declared.files), indent=2) + "\n"
     }
 
 
-def generate(source: Path, *, check: bool = False) -> dict[str, str]:
+def generate(source: Path, objection: Objection, *, check: bool = False) -> dict[str, str]:
     """Bring the package beside a file up to date, or only `check` it. Returns the differences."""
     folder = _own.folder_of(source)
     # Updating removes every file that does not belong.
     if folder.exists() and any(folder.iterdir()) and not (folder / _own.STAMP).exists():
         raise DeclarationError(f"{folder} was not written by rckern; move it out of the way")
-    sources = sources_of(source)
+    sources = sources_of(source, objection)
     if check:
         return files.differences(sources, folder)
     # A stamp that fits nothing claims the folder, until every other file is in place.

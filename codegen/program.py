@@ -71,7 +71,32 @@ class FindRoot:
         return replace(self, residual=residual, low=low, high=high, start=start, needed=needed)
 
 
-Statement = Assign | FindRoot
+@dataclass(frozen=True)
+class FindLeast:
+    """`symbol` becomes the value that makes the last of the `trial` least, where `needed`."""
+
+    symbol: sp.Symbol
+    trial: tuple[Assign, ...]
+    bounds: tuple[float, ...]
+    needed: sp.Basic
+    comment: str
+
+    @property
+    def trial_reads(self) -> set[sp.Symbol]:
+        own = {self.symbol, *(each.symbol for each in self.trial)}
+        return set().union(*(each.reads for each in self.trial)) - own
+
+    @property
+    def reads(self) -> set[sp.Symbol]:
+        return self.trial_reads | set(self.needed.free_symbols)
+
+    def rewritten(self, rewrite: Callable[[sp.Basic], sp.Basic]) -> "FindLeast":
+        trial = tuple(each.rewritten(rewrite) for each in self.trial)
+        return replace(self, trial=trial, needed=rewrite(self.needed))
+
+
+Search = FindRoot | FindLeast
+Statement = Assign | Search
 Kind = TypeVar("Kind", bound=Statement)
 
 

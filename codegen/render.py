@@ -10,17 +10,20 @@ from pathlib import Path
 import jinja2
 import sympy as sp
 
+import rckern
 from rckern.codegen.faults import list_faults
 from rckern.codegen.flatten import without_branches
 from rckern.codegen.functions import as_function
 from rckern.codegen.printer import python
-from rckern.codegen.program import FindRoot
+from rckern.codegen.program import Assign, FindLeast, FindRoot
 from rckern.codegen.roots import derivatives
 from rckern.codegen.schedule import Schedule, Stage
 from rckern.derivations.language.dimensions import describe
 from rckern.derivations.language.problem import Problem
 
 WIDTH = 100
+SEARCH = Path(rckern.__file__).parent / "_solvers" / "least.py"
+"""Numerics written by hand that kernels call. A change to them must reach the digests."""
 
 
 def kernel_source(problem: Problem, origin: str, schedule: Schedule, digest: str) -> str:
@@ -42,6 +45,10 @@ def package_sources(names: Sequence[str]) -> dict[str, str]:
 
 def support_source() -> str:
     return fill("support")
+
+
+def search_source() -> str:
+    return SEARCH.read_text("utf-8")
 
 
 def with_digest(sources: Callable[[str], dict[str, str]], callees: str) -> dict[str, str]:
@@ -116,8 +123,11 @@ def _quoted(symbols: Iterable[sp.Symbol]) -> list[str]:
 
 def _support_names(schedule: Schedule) -> list[str]:
     """What a kernel imports, and no more, since generated code is linted too."""
+    # The steps that a search tries stand among the statements too.
+    statements = schedule.program.statements
     values = sp.Tuple(
-        *(s.residual if isinstance(s, FindRoot) else s.value for s in schedule.program.statements)
+        *(each.value for each in statements if isinstance(each, Assign)),
+        *(each.residual for each in statements if isinstance(each, FindRoot)),
     )
     used = {
         **dict.fromkeys(["TILE", "Codes", "Columns", "Reals"], True),
@@ -158,6 +168,7 @@ ENVIRONMENT.filters.update(
     function=as_function,
     literal=_literal,
     number=lambda value: python(sp.sympify(value)),
+    names=lambda value: sorted(map(str, value.free_symbols)),
     numpy=_numpy,
     prose=_prose,
     python=python,
@@ -168,3 +179,4 @@ ENVIRONMENT.filters.update(
     with_prefetches=_with_prefetches,
 )
 ENVIRONMENT.tests["root"] = lambda stage: isinstance(stage, FindRoot)
+ENVIRONMENT.tests["least"] = lambda stage: isinstance(stage, FindLeast)

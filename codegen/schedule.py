@@ -7,8 +7,8 @@ import sympy as sp
 
 from rckern.codegen.program import (
     Assign,
-    FindRoot,
     Program,
+    Search,
     conditions,
     cost,
     in_dependency_order,
@@ -31,7 +31,7 @@ class Loop:
         return len(self.reads) + 2 * len(self.writes) + 4
 
 
-Stage = Loop | FindRoot
+Stage = Loop | Search
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ def _stages(program: Program) -> tuple[Stage, ...]:
         operations = 0
         for start in reversed(range(stop)):
             first = statements[start]
-            if isinstance(first, FindRoot):
+            if isinstance(first, Search):
                 return
             operations += cost(first.value)
             if body and operations > LOOP_OPERATIONS:
@@ -87,7 +87,7 @@ def _stages(program: Program) -> tuple[Stage, ...]:
     # For each count of statements, the cheapest stages that compute them.
     best: list[tuple[int, tuple[Stage, ...]]] = [(0, ())]
     for stop, statement in enumerate(statements, 1):
-        if isinstance(statement, FindRoot):
+        if isinstance(statement, Search):
             best.append((best[-1][0], (*best[-1][1], statement)))
             continue
         options = [
@@ -105,7 +105,7 @@ def _stages(program: Program) -> tuple[Stage, ...]:
 
 def _simple_tests(program: Program) -> dict[sp.Symbol, Assign]:
     """Comparisons of one value with a constant: cheaper to repeat in each loop than to store."""
-    for_roots = set().union(*(s.reads for s in program.statements if isinstance(s, FindRoot)))
+    for_roots = set().union(*(s.reads for s in program.statements if isinstance(s, Search)))
     return {
         each.symbol: each
         for each in program.statements

@@ -43,6 +43,15 @@ class Fault:
 
 
 @dataclass(frozen=True)
+class Doubt:
+    """`holds` takes the inputs that it is `about`, and marks the cases to warn of."""
+
+    holds: Callable[..., Any]
+    message: str
+    about: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Regime:
     code: IntEnum
     meaning: str
@@ -75,6 +84,11 @@ class Problem:
     faults: tuple[Fault, ...]
     regimes: tuple[Regime, ...] = ()
     tables: tuple[Table, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """By name, since a cluster's worker has the problem itself."""
+        return _declared_in, (self.package, self.name)
 
     @property
     def command(self) -> str:
@@ -88,3 +102,7 @@ class Problem:
 
 def catalogue(package: str, names: Iterable[str]) -> dict[str, Problem]:
     return {name: importlib.import_module(f"{package}.{name}").PROBLEM for name in names}
+
+
+def _declared_in(package: str, name: str) -> Problem:
+    return catalogue(f"{package}.interfaces", [name])[name]

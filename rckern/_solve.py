@@ -9,18 +9,25 @@ import numpy as np
 
 from rckern._arguments import Array, as_array, as_codes, case_error, common_shape
 from rckern._kernels import Kernel, load_kernel
+from rckern._labels import check_alignment, labels_of
 from rckern._problem import Problem
 from rckern._result import Call, remembered
-from rckern._status import Status
+from rckern._status import Implausible, Status, warn
 from rckern._threads import share_blocks
 from rckern._units.convert import has_units, strip
 from rckern._units.results import saying_units, with_units
 
+PLAIN = {float, int, bool, str, np.ndarray}
 BUFFER_ROWS = 32768
+DOUBTED_ROWS = 500
+"""A wrong unit shows in any few cases of a call, and testing them all would slow it."""
 
 
 def solve(problem: Problem, *arguments: object) -> Any:
     """Solve `problem`, whose inputs come in their declared order."""
+    if "pandas" in sys.modules and not PLAIN.issuperset(map(type, arguments)):
+        names = (each.name for each in problem.inputs)
+        check_alignment(labels_of(dict(zip(names, arguments, strict=True))))
     if "pint" in sys.modules and any(map(has_units, arguments)):
         named = {each.name: value for each, value in zip(problem.inputs, arguments, strict=True)}
         plain, measure = strip(problem.inputs, named)
@@ -67,9 +74,26 @@ def solve_arrays(problem: Problem, given: Mapping[str, Array], names: Mapping[st
             raise case_error(problem.faults[fault - 1], {**given, **names})
         regime, status = problem.regimes[regime - 1].code if regime else 0, Status.SOLVED
         arguments = {name: array.item() for name, array in {**given, **names}.items()}
+    if problem.doubts and rows:
+        _warn_of_doubts(problem, given, codes[2], shape)
     call = Call(problem.package, problem.name, arguments)
     fields = [*values, regime, status] if problem.regimes else [*values, status]
     return problem.result(*fields, _fault=fault, _reasons=problem.reasons, _call=call)
+
+
+@np.errstate(all="ignore")
+def _warn_of_doubts(
+    problem: Problem, given: Mapping[str, Array], status: Array, shape: tuple[int, ...]
+) -> None:
+    some = slice(None, None, len(status) // DOUBTED_ROWS | 1)
+
+    def sampled(array: Array) -> Any:
+        return array.flat[0] if array.size == 1 else np.broadcast_to(array, shape).flat[some]
+
+    for doubt in problem.doubts:
+        values = (np.float64(sampled(given[name])) for name in doubt.about)
+        if np.any(doubt.holds(*values) & (status[some] == Status.SOLVED)):
+            warn(f"{problem.name}: {doubt.message}", Implausible)
 
 
 def _run(kernel: Kernel, columns: Sequence[Array], outputs: Array, codes: Array) -> None:

@@ -1,5 +1,7 @@
-"""Why a case or a call has no answer."""
+"""Why a case or a call has no answer, and what a caller is told beside one."""
 
+import sys
+import warnings
 from enum import IntEnum
 
 
@@ -48,3 +50,23 @@ class CaseError(ValueError):
     def __init__(self, message: str, status: Status = Status.OUT_OF_RANGE) -> None:
         super().__init__(message)
         self.status = status
+
+
+class Note(UserWarning):
+    """Something that was interpreted or left out. The command prints it as one line."""
+
+
+class Implausible(Note):
+    """Numbers that can be solved, but are probably in other units than the formula takes."""
+
+
+INSIDE = ("rckern.", "numpy.", "matplotlib", "contextlib")
+"""rckern's own modules, and those whose decorators wrap its functions."""
+
+
+def warn(text: str, kind: type[Note] = Note) -> None:
+    """From the caller's own line, however deep in rckern this is."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(INSIDE):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(text, kind, stacklevel=level)

@@ -23,7 +23,9 @@ class Choice:
 
     def code(self, option: str) -> int:
         if option not in self.options:
-            raise DeclarationError(f"'{option}' is not an option of {self.symbol}")
+            raise DeclarationError(
+                f"'{option}' is not an option of {self.symbol}; use {', '.join(self.options)}"
+            )
         return self.options.index(option)
 
     def among(self, *options: str) -> sp.Basic:
@@ -32,7 +34,9 @@ class Choice:
     def select(self, values: Mapping[str, sp.Expr | float]) -> sp.Expr:
         """The value of the chosen option. Every option needs one."""
         if missing := [option for option in self.options if option not in values]:
-            raise DeclarationError(f"{self.symbol} = {missing[0]} has no value")
+            raise DeclarationError(
+                f"{self.symbol} = {missing[0]} has no value; give every option one"
+            )
         sharing: dict[sp.Expr, list[str]] = {}
         for option, value in values.items():
             sharing.setdefault(sp.sympify(value), []).append(option)

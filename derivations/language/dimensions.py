@@ -31,6 +31,10 @@ def describe(dimension: sp.Expr) -> str:
     return _NAMES.get(dimension, str(dimension).replace("**", "^"))
 
 
+def is_dimension(value: object) -> bool:
+    return value == 1 or (isinstance(value, sp.Expr) and value.free_symbols <= {FORCE, LENGTH})
+
+
 def agree(first: sp.Expr, second: sp.Expr) -> bool:
     return ANY in (first, second) or bool(first == second)
 

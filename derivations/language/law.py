@@ -45,6 +45,8 @@ class LawPage(Page):
         self, name: str, kind: Literal["concrete", "steel"], title: str, *, source: str = ""
     ) -> None:
         super().__init__(name, title, source=source)
+        if kind not in ("concrete", "steel"):
+            raise DeclarationError(f"{name}: {kind!r} is no kind of law; give concrete or steel")
         self._kind = kind
         self._law: Law | None = None
 
@@ -65,7 +67,12 @@ class LawPage(Page):
         quadrature starts afresh at each strain in `panels`. A law that holds `only_at_limit` is
         refused by the analyses of smaller loads.
         """
-        pieces = _pieces(self.name, sp.sympify(curve))
+        curve = sp.sympify(curve)
+        pieces = _pieces(self.name, curve)
+        if len(limits) != 2 or len(yields) != 2:
+            raise DeclarationError(
+                f"{self.name}: limits and yields are pairs of strains; give (tension, compression)"
+            )
         for piece in pieces[1:-1]:
             if (ordered := piece.low <= piece.high) != sp.true:
                 self.require(ordered, "the law's breakpoints must be in order")
@@ -76,15 +83,19 @@ class LawPage(Page):
         outputs += [
             Output(f"strain_{i}", RATIO, s, "", sp.true, True) for i, s in enumerate(strains)
         ]
-        problem = self.problem()
-        inputs = (*problem.inputs, Input(strain, RATIO, "strain", "", None, False, False))
-        problem = replace(problem, inputs=inputs, outputs=tuple(outputs))
+        problem = replace(self.problem(), outputs=tuple(outputs))
         self._law = Law(problem, self._kind, pieces, marks, tuple(panels), only_at_limit)
 
     def law(self) -> Law:
         if self._law is None:
-            raise DeclarationError(f"{self.name}: a law must end with stress()")
-        return self._law
+            raise DeclarationError(
+                f"{self.name}: {self._place}: a law must end with stress(); state its curve there"
+            )
+        # Examples and requirements may have followed the curve.
+        problem = self.problem()
+        inputs = (*problem.inputs, Input(strain, RATIO, "strain", "", None, False, False))
+        problem = replace(problem, inputs=inputs, outputs=self._law.problem.outputs)
+        return replace(self._law, problem=problem)
 
 
 def _pieces(name: str, curve: sp.Expr) -> tuple[Piece, ...]:
@@ -93,7 +104,8 @@ def _pieces(name: str, curve: sp.Expr) -> tuple[Piece, ...]:
     stresses, tests = [each[0] for each in branches], [each[1] for each in branches]
     fault = DeclarationError(
         f"{name}: a law is one Piecewise of smooth branches, whose conditions all read "
-        "`strain < ...` or all `strain > ...`, and whose last is True"
+        "`strain < ...` or all `strain > ...`, and whose last is True; write each kink of "
+        "Abs, Min or Max as a branch"
     )
     kinked = sp.Tuple(*stresses).atoms(sp.Piecewise, sp.Abs, sp.Min, sp.Max, sp.sign)
     if tests.pop() != sp.true or any(part.has(strain) for part in kinked):

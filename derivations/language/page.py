@@ -2,7 +2,7 @@
 
 import inspect
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from typing import Any, Literal
@@ -12,11 +12,14 @@ import sympy as sp
 from rckern._status import Status
 from rckern.derivations.language.choice import Choice, either
 from rckern.derivations.language.dimensions import LARGEST, RATIO
+from rckern.derivations.language.places import caller
 from rckern.derivations.language.problem import (
     Agreement,
     Claim,
     DeclarationError,
+    Doubt,
     Input,
+    Least,
     Line,
     Output,
     Problem,
@@ -42,6 +45,9 @@ class Page:
         self._outputs: list[Output] = []
         self._tables: list[Table] = []
         self._examples: list[tuple[tuple[str, float | str], ...]] = []
+        self._example_places: list[str] = []
+        self._doubts: list[Doubt] = []
+        self._place = caller()
         self._claims: list[Claim] = []
         self._agreements: list[Agreement] = []
         self._lines = self._opening
@@ -143,10 +149,17 @@ class Page:
         named = [each.symbol for each in self._inputs if each.symbol in condition.free_symbols]
         self._lines.append(Requirement(condition, status, message, tuple(about or named)))
 
-    def let(self, name: str, value: sp.Basic | float, reason: str) -> sp.Symbol:
-        """Name a value or a condition. Regimes share a value by giving it the same name."""
+    def doubt(self, condition: sp.Basic, message: str) -> None:
+        """Warn of inputs that meet `condition`: they are possible, but likely in other units."""
+        self._doubts.append(Doubt(sp.sympify(condition), message))
+
+    def let(self, name: str, value: sp.Basic | float, reason: str, *, jumps: str = "") -> sp.Symbol:
+        """Name a value or a condition. Regimes share a value by giving it the same name.
+
+        The audit shows a jump between the value's branches, unless `jumps` says why it is meant.
+        """
         symbol = _symbol(name)
-        self._lines.append(Step(symbol, sp.sympify(value), reason))
+        self._lines.append(Step(symbol, sp.sympify(value), reason, jumps=jumps))
         return symbol
 
     def unknown(self, name: str, dimension: sp.Expr) -> sp.Symbol:
@@ -184,7 +197,9 @@ class Page:
         residual = self._residual(unknown, equation)
         c0, c1, twice_c2, rest = (residual.diff(unknown, i) for i in range(4))
         if rest != 0:
-            raise DeclarationError(f"{self.name}, step '{unknown}': the equation is no quadratic")
+            raise DeclarationError(
+                f"{self.name}, step '{unknown}': the equation is no quadratic; use root()"
+            )
         c0, c1 = (each.xreplace({unknown: sp.S.Zero}) for each in (c0, c1))
         value = -2 * c0 / (c1 + sp.sqrt(c1**2 - 2 * twice_c2 * c0))
         self._lines.append(Step(unknown, value, reason, equation))
@@ -206,6 +221,32 @@ class Page:
         self._lines.append(Root(unknown, equation, low, high, start, reason))
         return unknown
 
+    def minimise(
+        self,
+        name: str,
+        objective: Callable[[sp.Symbol], sp.Symbol],
+        reason: str,
+        *,
+        between: Sequence[float],
+    ) -> sp.Symbol:
+        """Find the pure number that makes a step least, which may be infinite for other values.
+
+        `objective` takes that number, declares steps with `let` or `solve`, and returns the last.
+        The search is closest beside each number in `between`, so put the kinks and poles there.
+        """
+        unknown, first = _symbol(name), len(self._lines)
+        last = objective(unknown)
+        steps = self._lines[first:]
+        if not all(isinstance(s, Step) for s in steps) or last not in (
+            s.symbol for s in steps[-1:] if isinstance(s, Step)
+        ):
+            raise DeclarationError(
+                f"{self.name}, step '{name}': the objective must declare only steps; "
+                "return the last of them"
+            )
+        self._lines.insert(first, Least(unknown, last, tuple(map(float, between)), reason))
+        return unknown
+
     @contextmanager
     def regime(self, name: str, when: sp.Basic, meaning: str, *, jumps: str = "") -> Iterator[None]:
         """Steps that apply `when` a condition holds and no earlier regime does.
@@ -215,7 +256,7 @@ class Page:
         if self._closing or not (self._lines is self._opening or self._lines is self._closing):
             raise DeclarationError(
                 f"{self.name}, regime '{name}': regimes must follow one another, "
-                "with no step between them and none inside another"
+                "with no step between them and none inside another; move the step or the regime"
             )
         self._lines, self._within = [], name
         yield
@@ -235,14 +276,18 @@ class Page:
         *,
         exists: sp.Basic = sp.true,
         unbounded: bool = False,
+        jumps: str = "",
     ) -> None:
-        """A result: NaN where it does not exist, and otherwise finite unless `unbounded`."""
+        """A result: NaN where it does not exist, and otherwise finite unless `unbounded`.
+
+        `jumps` says why it may change by steps, if it may.
+        """
         value, exists = sp.sympify(value), sp.sympify(exists)
-        self._outputs.append(Output(name, dimension, value, meaning, exists, unbounded))
+        self._outputs.append(Output(name, dimension, value, meaning, exists, unbounded, jumps))
 
     def flag(self, name: str, condition: sp.Basic, meaning: str) -> None:
         """A result that is 1 if a condition holds, and 0 if not."""
-        self.output(name, RATIO, either(condition, 1, 0), meaning)
+        self.output(name, RATIO, either(condition, 1, 0), meaning, jumps="it is 1 or 0")
 
     def table(
         self,
@@ -264,8 +309,9 @@ class Page:
         self._tables.append(Table(name, alias, title, axes, units, shown, across))
 
     def example(self, **inputs: float | str) -> None:
-        """A typical case. The book shows the first, and the audit draws its cases round each."""
+        """A typical case. The book shows the first, and the audit's search starts from each."""
         self._examples.append(tuple(inputs.items()))
+        self._example_places.append(caller())
 
     def claim(
         self, left: sp.Expr, right: sp.Expr | float, reason: str, *, when: sp.Basic = sp.true
@@ -318,14 +364,20 @@ class Page:
             examples=tuple(self._examples),
             claims=tuple(self._claims),
             agreements=tuple(self._agreements),
+            doubts=tuple(self._doubts),
+            example_places=tuple(self._example_places),
+            place=self._place,
         )
 
     def _residual(self, unknown: sp.Symbol, equation: sp.Eq) -> sp.Expr:
         if unknown not in self._unknowns:
-            raise DeclarationError(f"{self.name}: '{unknown}' was not declared with unknown()")
+            raise DeclarationError(
+                f"{self.name}: '{unknown}' is no unknown; declare it with unknown()"
+            )
         if not isinstance(equation, sp.Eq) or not equation.has(unknown):
             raise DeclarationError(
-                f"{self.name}, step '{unknown}': '{equation}' is not an equation in {unknown}"
+                f"{self.name}, step '{unknown}': '{equation}' is not an equation in {unknown}; "
+                "write it as Eq(left, right), with the unknown in it"
             )
         return equation.lhs - equation.rhs
 

@@ -1,15 +1,17 @@
 """A finished declaration: what a page hands to the generator."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import sympy as sp
 
 from rckern._status import DeclarationError as DeclarationError
 from rckern._status import Status
+from rckern.derivations.language.places import Placed
 
 
 @dataclass(frozen=True)
-class Input:
+class Input(Placed):
     symbol: sp.Symbol
     dimension: sp.Expr
     meaning: str
@@ -25,7 +27,7 @@ class Input:
 
 
 @dataclass(frozen=True)
-class Requirement:
+class Requirement(Placed):
     """A case for which `condition` is false gets `status` and no answer."""
 
     condition: sp.Basic
@@ -35,17 +37,19 @@ class Requirement:
 
 
 @dataclass(frozen=True)
-class Step:
+class Step(Placed):
     """A named value, with the equation it was solved from if there was one."""
 
     symbol: sp.Symbol
     value: sp.Basic
     reason: str
     equation: sp.Eq | None = None
+    jumps: str = ""
+    """Why results may jump where its branches meet, if they may."""
 
 
 @dataclass(frozen=True)
-class Root:
+class Root(Placed):
     """An unknown found numerically: the only root of `equation` between `low` and `high`."""
 
     symbol: sp.Symbol
@@ -56,11 +60,39 @@ class Root:
     reason: str
 
 
-Line = Requirement | Step | Root
+@dataclass(frozen=True)
+class Least(Placed):
+    """An unknown found numerically: where the later step `objective` is least.
+
+    It is sought between each two of the `bounds`, most closely beside them.
+    """
+
+    symbol: sp.Symbol
+    objective: sp.Symbol
+    bounds: tuple[float, ...]
+    reason: str
+    equation = None
+
+    def trial_steps(self, lines: Sequence["Line"]) -> list[Step]:
+        """Those among a page's lines that lead from the unknown to the objective."""
+        symbols = [getattr(line, "symbol", None) for line in lines]
+        between = lines[symbols.index(self.symbol) : symbols.index(self.objective) + 1]
+        return [line for line in between if isinstance(line, Step)]
+
+
+Line = Requirement | Step | Root | Least
 
 
 @dataclass(frozen=True)
-class Regime:
+class Doubt(Placed):
+    """Inputs for which `condition` holds are solved, with a warning."""
+
+    condition: sp.Basic
+    message: str
+
+
+@dataclass(frozen=True)
+class Regime(Placed):
     """The first regime whose condition holds applies."""
 
     name: str
@@ -72,7 +104,7 @@ class Regime:
 
 
 @dataclass(frozen=True)
-class Claim:
+class Claim(Placed):
     """An equation that the solution meets, in one regime or in all. Only the audit reads it."""
 
     equation: sp.Eq
@@ -82,7 +114,7 @@ class Claim:
 
 
 @dataclass(frozen=True)
-class Agreement:
+class Agreement(Placed):
     """With some inputs set as `when` says, the problem gives the `same` results as an `other`.
 
     That one takes the inputs of the same names, and those `given`.
@@ -97,17 +129,18 @@ class Agreement:
 
 
 @dataclass(frozen=True)
-class Output:
+class Output(Placed):
     name: str
     dimension: sp.Expr
     value: sp.Expr
     meaning: str
     exists: sp.Basic
     unbounded: bool
+    jumps: str = ""
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Placed):
     """A coefficient table: `columns` over a grid whose defaults are in `units`.
 
     In print, the last column is spread over the values of the input `across`, if there is one.
@@ -123,7 +156,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Problem:
+class Problem(Placed):
     name: str
     title: str
     notes: str
@@ -138,3 +171,10 @@ class Problem:
     examples: tuple[tuple[tuple[str, float | str], ...], ...] = ()
     claims: tuple[Claim, ...] = ()
     agreements: tuple[Agreement, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    example_places: tuple[str, ...] = ()
+
+    @property
+    def lines(self) -> tuple[Line, ...]:
+        """Of every regime, in reading order."""
+        return (*self.opening, *(s for regime in self.regimes for s in regime.lines), *self.closing)

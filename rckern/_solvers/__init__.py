@@ -1,0 +1,1 @@
+"""Numerical methods written by hand, which generated kernels call. They hold no mechanics."""
