@@ -11,6 +11,9 @@ N1, N2 and alpha, or Nx, Ny and Nxy. The method baumann is the paper's: it assum
 of bars in tension, and otherwise misses compression in the concrete. The concrete's strength is an
 empirical formula in N/mm^2, so in other units give MPa."""
 
+ROUNDING = sp.Rational(1, 10**9)
+"""Of the load: what turning it, by an angle of ten digits, may leave of a force that is zero."""
+
 SOURCE = "Hayama, Plates subjected to in-plane forces, eqs. 9.19-9.26"
 
 
@@ -108,6 +111,11 @@ def _state_strengths(page: Page) -> Factored:
         "fck must be from 10 to 100 N/mm^2; in other units give MPa",
         Status.OUT_OF_RANGE,
     )
+    page.doubt(
+        (fyk < 150 * MPa) | (fyk > 1500 * MPa),
+        "fyk is not 150 to 1500 N/mm^2, and the concrete's strength is right only if fck is in "
+        "N/mm^2; in other units give MPa",
+    )
     f_ucd = page.let(
         "f_ucd",
         sp.Min(sp.Rational(14, 5) * sp.sqrt(fck * MPa / gamma_c), 17 * MPa),
@@ -118,6 +126,6 @@ def _state_strengths(page: Page) -> Factored:
     return Factored(b, gamma_i, steel, concrete)
 
 
-def usage(load: sp.Expr, capacity: sp.Expr) -> sp.Expr:
-    """Bars that are absent are not overloaded by nothing."""
-    return either(sp.Eq(load, 0), 0, load / capacity)
+def usage(load: sp.Expr, capacity: sp.Expr, rounding: sp.Expr) -> sp.Expr:
+    """Bars that are absent are not overloaded by a force that is zero but for rounding."""
+    return either(sp.Eq(capacity, 0) & (load <= rounding), 0, load / capacity)

@@ -126,3 +126,46 @@ def test_bearing_outside_its_range_is_flagged(change, regime, in_range):
 def test_bearing_refusals(change, words):
     with pytest.raises(rckern.CaseError, match=words):
         rckern.bearing_strength(**BLOCK | change)
+
+
+PLAIN = {"b": 1000, "t": 300, "fck": 30, "fyk": 400, "gamma_i": 1, "px": 0}
+
+
+def test_bars_that_carry_nothing_but_rounding_are_not_missed():
+    found = rckern.membrane_check(**PLAIN, py=0.01, N1=5e5, alpha=np.pi / 2 * np.array([1, -1, 3]))
+    assert found.utilisation == approx(5e5 / (0.01 * 3e5 * 400 / 1.15))
+    assert rckern.membrane_check(**PLAIN, py=0.01, N1=5e5, alpha=1.57).ratio_x == np.inf
+
+
+@pytest.mark.parametrize("load", [{"N1": -1e6}, {"N2": -1e6}, {"N1": -1e6, "N2": -3e5}])
+def test_a_plain_wall_in_compression_at_every_angle(load):
+    found = rckern.membrane_check(**PLAIN, py=0, **load, alpha=np.radians(np.arange(-720, 721) / 2))
+    assert found.utilisation == approx(1e6 / (3e5 * 2.8 * (30 / 1.3) ** 0.5 / 1.3))
+
+
+@pytest.mark.parametrize(
+    ("name", "case", "words"),
+    [
+        ("membrane_check", WALL | {"fck": 10, "fyk": 60, "Nx": 50}, "give MPa"),
+        ("membrane_check", WALL | {"fck": 100, "fyk": [3000] * 2000, "Nx": 50}, "give MPa"),
+        ("membrane_check", WALL | {"b": 1, "t": 0.3, "Nx": 500}, "one system of units"),
+        ("bearing_strength", BLOCK | {"spiral": "niyogi", "cm": 10}, "cm must be"),
+        ("expanded_metal", {"As": 0.3, "b": 12, "inch": 25.4}, "inch must be"),
+        (
+            "curved_law_stress",
+            {"b": 0.3, "d": 0.45, "As_bot": 15e-4, "M": 1e5, "n": 15, "law": "bach", "m": 1.15},
+            "sigma_ref",
+        ),
+    ],
+)
+def test_numbers_that_do_not_suit_a_dimensional_constant_get_a_warning(name, case, words):
+    with pytest.warns(UserWarning, match=words) as caught:
+        getattr(rckern, name)(**case)
+    assert caught[0].filename == __file__
+
+
+@pytest.mark.filterwarnings("error")
+def test_ordinary_numbers_get_none():
+    assert rckern.membrane_check(**WALL, Nx=1e6).status == 0
+    assert rckern.membrane_check(**WALL | {"b": 0.9, "t": 0.4}, Nx=1).status == 0
+    assert rckern.bearing_strength(**BLOCK, spiral="niyogi", cm=1).status == 0

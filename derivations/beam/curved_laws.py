@@ -34,11 +34,17 @@ class Block:
         return sigma_c * self.softening.xreplace({level: sigma_c / self.reference})
 
 
-def state_block(page: Page) -> Block:
+def state_block(page: Page, typical: sp.Expr) -> Block:
+    """`typical` is about the stress in the concrete, in terms of the inputs."""
     law = page.choice("law", "the concrete's law", ["ritter", "bach"])
     m = page.given("m", RATIO, "Bach's exponent, 1.11 to 1.16", at_least=1, at_most=3, default=1)
     reference = page.given("sigma_ref", STRESS, "Bach's reference stress", above=0, default=1)
     page.require(law.among("ritter") | (m > 1), "Bach's law needs an exponent m above 1")
+    page.doubt(
+        law.among("bach") & ((typical < reference / 100) | (typical > 300 * reference)),
+        "the stresses are far from sigma_ref, which must be in their unit; Bach's own constants "
+        "are for 1 kgf/cm^2, which is 0.0981 MPa or 14.2 psi",
+    )
 
     (vertex,) = (line.value for line in ritter.law.problem().opening if isinstance(line, Step))
     parabola = ritter.law.law().pieces[1].stress.subs(ritter.eps_c0, vertex)

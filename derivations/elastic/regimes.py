@@ -111,7 +111,9 @@ def solve_each_regime(page: Page, model: Model) -> State:
     return state
 
 
-def is_compressed(page: Page, model: Model, name: str, depth: sp.Expr) -> sp.Symbol:
+def is_compressed(
+    page: Page, model: Model, name: str, depth: sp.Expr, jumps: str = ""
+) -> sp.Symbol:
     """Whether the load compresses the fibre at a depth, known before anything is solved.
 
     Try a neutral axis at that depth, bent the way that the load turns about it. The strain
@@ -135,7 +137,12 @@ def is_compressed(page: Page, model: Model, name: str, depth: sp.Expr) -> sp.Sym
         ),
         f"unbalanced moment if the neutral axis were at the {spoken(name)}",
     )
-    return page.let(f"{name}_compressed", trial < 0, f"the load compresses the {spoken(name)}")
+    return page.let(
+        f"{name}_compressed",
+        trial < 0,
+        f"the load compresses the {spoken(name)}",
+        jumps=jumps,
+    )
 
 
 def cracked(page: Page, model: Model, view: View, strip: Strip, areas: Sequence[sp.Expr]) -> None:

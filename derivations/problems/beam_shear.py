@@ -39,6 +39,7 @@ S_junction = page.let(
         for bars in (bent.top_bars, bottom_bars)
     ),
     "first moment of all above the junction of flange and web",
+    jumps="bars count on one side of the junction or on the other",
 )
 tau_axis = page.let("tau_axis", rate * S_axis / bent.bands[2].width, "the flow over the width")
 tau_max = page.let(
@@ -59,7 +60,13 @@ page.solve(slip, sp.Eq(force(whole, slip), sp.Abs(V)), "V shared in proportion t
 bare_bars = Layer(section.As_bot, section.d, materials.steel)
 
 page.output("tau_max", STRESS, tau_max, "greatest shear stress, horizontal and vertical")
-page.output("tau_axis", STRESS, tau_axis, "shear stress at the neutral axis")
+page.output(
+    "tau_axis",
+    STRESS,
+    tau_axis,
+    "shear stress at the neutral axis",
+    jumps="the width changes at the junction",
+)
 page.output(
     "diagonal_tension",
     STRESS,

@@ -26,6 +26,12 @@ spiral = page.choice("spiral", "factor for a spiral", ["none", "niyogi", "fitted
 cm = page.unit("cm", LENGTH, "1 cm in your units, for a spiral", at_least=0, default=0)
 page.require((plate_a <= 2 * a) & (plate_b <= 2 * b), "the plate must lie inside the block")
 page.require(spiral.among("none") | (cm > 0), "a spiral's factor needs cm, such as 10 if in mm")
+width = 2 * sp.Min(a, b)
+page.doubt(
+    ~spiral.among("none") & ((width < 5 * cm) | (width > 150 * cm)),
+    "the block is not 5 to 150 cm wide about the plate; cm must be 1 cm in the unit of a and b, "
+    "such as 10 if in mm",
+)
 
 c = page.let("c", sp.Min(a, b), "distance to the nearest edge")
 at_edge = [plate_a >= 2 * a, plate_b >= 2 * b]

@@ -7,6 +7,8 @@ from rckern.derivations.span import uniformly_loaded, xi
 
 SPANS = 5
 
+UNLOADED = "in an unloaded span the greatest moment leaps from one end to the other"
+
 page = Page(
     "continuous_beam",
     f"Moments and reactions of a beam over up to {SPANS} spans, by the three-moment equation",
@@ -82,7 +84,7 @@ for i in range(SPANS + 1):
 for i, length in enumerate(lengths, 1):
     near, far = shears[i]
     place = sp.Piecewise((0, near <= 0), (1, far >= 0), (near / (near - far), True))
-    place = page.let(f"xi_{i}", place, "where the shear changes sign")
+    place = page.let(f"xi_{i}", place, "where the shear changes sign", jumps=UNLOADED)
     greatest = in_span(bending, i).subs(xi, place)
     page.output(f"M_span{i}", MOMENT, greatest, f"greatest moment in span {i}", exists=length > 0)
     page.output(f"x_span{i}", LENGTH, place * length, "how far into the span", exists=length > 0)

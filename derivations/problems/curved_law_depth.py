@@ -23,7 +23,7 @@ b = page.given("b", LENGTH, "width", above=0)
 M = page.given("M", MOMENT, "bending moment", above=0)
 steel = state_materials(page).steel
 sigma_c, sigma_s = allowable_concrete(page), allowable_steel(page)
-block = curved_laws.state_block(page)
+block = curved_laws.state_block(page, sigma_c)
 
 eps_c = page.let("eps_c", block.top_strain(sigma_c), "concrete at its limit")
 eps_s = strain_at(page, "eps_s", steel, sigma_s, "steel at its limit")

@@ -21,7 +21,7 @@ d = page.given("d", LENGTH, "effective depth: top face to the steel's centroid",
 As = page.given("As_bot", AREA, "area of the steel", above=0)
 M = page.given("M", MOMENT, "bending moment", above=0)
 materials = state_materials(page)
-block = curved_laws.state_block(page)
+block = curved_laws.state_block(page, 6 * M / (b * d**2))
 page.require(As < b * d, "the steel area must be less than the concrete's")
 
 k = page.unknown("k", RATIO)

@@ -12,6 +12,8 @@ from rckern.derivations.language import INERTIA, LENGTH, MOMENT, STRESS, Page, e
 from rckern.derivations.mechanics import OwnInertia, moment, plane, strain, z
 from rckern.derivations.strips import Strip
 
+AT_CENTROID = "rolled steel displaces concrete as if all of it were at its centroid"
+
 page = Page(
     "encased_stress",
     "Elastic stresses in a rectangle or T with rolled steel sections, shored or unshored",
@@ -61,7 +63,8 @@ page.require(sp.Eq(M_bare, 0) | (inertia > 0), "M_bare needs steel with an inert
 ratios = [modular_ratio(page, model.net_steel, compressed=side) for side in (True, False)]
 first_guess = replace(model, own_inertia=ratios[0] * inertia)
 transformed = sum(
-    own * either(is_compressed(page, first_guess, f"{bars.name}_section", depth), *ratios)
+    own
+    * either(is_compressed(page, first_guess, f"{bars.name}_section", depth, AT_CENTROID), *ratios)
     for own, bars, depth in zip(inertias, model.bars, model.upright.bar_depths, strict=True)
 )
 model = replace(model, own_inertia=page.let("It_own", transformed, "transformed own inertia"))
@@ -126,6 +129,7 @@ page.example(
     N=6e5,
     M=6e7,
 )
+page.example(b=300, h=500, As_bot=1500, a_bot=250, n=15, N=-2e5, M=0)
 page.agrees_with(
     "tee_stress",
     "steel with no inertia of its own is bars",

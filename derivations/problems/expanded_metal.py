@@ -12,6 +12,7 @@ CATALOGUE = [
 """Square inches in a foot of width, pounds in a square foot, and inches across a sheet."""
 
 ROUNDING = 1e-9
+STEPS = "the catalogue has only some sizes"
 
 page = Page(
     "expanded_metal",
@@ -23,6 +24,10 @@ page = Page(
 As = page.given("As", AREA, "steel area that is needed", above=0)
 b = page.given("b", LENGTH, "width that it is needed in", above=0)
 inch = page.unit("inch", LENGTH, "1 inch in your units, such as 25.4 if in mm", above=0)
+page.doubt(
+    (b < 2 * inch) | (b > 800 * inch),
+    "b is not 2 to 800 inches; inch must be 1 inch in the unit of b, such as 25.4 if in mm",
+)
 
 needed = page.let("needed", 12 * As / (b * inch) * (1 - ROUNDING), "square inches in a foot")
 page.require(needed <= CATALOGUE[-1][0], "no single mesh has so much steel", Status.NO_DESIGN)
@@ -33,9 +38,21 @@ def lightest(column: int) -> sp.Expr:
     return sp.Piecewise(*enough, (CATALOGUE[-1][column], True))
 
 
-page.output("As_mesh", AREA, lightest(0) * b * inch / 12, "steel area of the mesh in that width")
-page.output("weight_psf", RATIO, lightest(1), "its weight in pounds a square foot, which names it")
-page.output("sheet_width", LENGTH, lightest(2) * inch, "greatest width of a sheet")
+page.output(
+    "As_mesh",
+    AREA,
+    lightest(0) * b * inch / 12,
+    "steel area of the mesh in that width",
+    jumps=STEPS,
+)
+page.output(
+    "weight_psf",
+    RATIO,
+    lightest(1),
+    "its weight in pounds a square foot, which names it",
+    jumps=STEPS,
+)
+page.output("sheet_width", LENGTH, lightest(2) * inch, "greatest width of a sheet", jumps=STEPS)
 
 page.table(
     "meshes",

@@ -22,13 +22,20 @@ px, py = (
 factored, Tx, Ty, C = membrane.derive_forces(page)
 
 area, ratios = factored.b * t, []
+loads = sum(sp.Abs(page.named(name)) for name in ("N1", "N2", "Nx", "Ny", "Nxy"))
+page.doubt(
+    loads > 300 * page.named("MPa") * area,
+    "the forces over b t exceed 300 N/mm^2, so they, the sizes and the strengths are probably not "
+    "in one system of units; in any but N and mm give MPa",
+)
+rounding = page.let("rounding", membrane.ROUNDING * loads, "a bar force below this is zero")
 for name, part, force, capacity in [
     ("x", "the x bars", Tx, px * area * factored.steel),
     ("y", "the y bars", Ty, py * area * factored.steel),
     ("c", "the concrete", C, area * factored.concrete),
 ]:
     ratio = page.let(
-        f"ratio_{name}", membrane.usage(factored.gamma_i * force, capacity), "eq. 9.26"
+        f"ratio_{name}", membrane.usage(factored.gamma_i * force, capacity, rounding), "eq. 9.26"
     )
     page.output(f"{force}_capacity", FORCE, capacity, f"design capacity of {part}")
     page.output(f"ratio_{name}", RATIO, ratio, f"gamma_i {force} over that", unbounded=True)

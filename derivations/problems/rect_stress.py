@@ -1,5 +1,7 @@
 """A rectangle under N and M."""
 
+import sympy as sp
+
 from rckern.derivations import elastic
 from rckern.derivations.language import LENGTH, Page
 from rckern.derivations.strips import Strip
@@ -20,19 +22,22 @@ page.example(b=300, h=500, As_bot=1500, a_bot=50, As_top=600, a_top=40, n=15, N=
 page.example(
     b=300, h=500, As_bot=1500, a_bot=50, As_top=600, a_top=40, n=15, N=1e6, M=3e7, n_tension=0.4
 )
+page.example(b=300, h=500, As_bot=1500, a_bot=250, n=15, N=-2e5, M=0)
 
 stresses, N, M = "x sigma_c sigma_s_bot sigma_s_top sigma_ct", page.named("N"), page.named("M")
+As_bot = page.named("As_bot")
 page.agrees_with(
     "beam_stress",
     "as N goes to 0, the cubic gives the quadratic's root",
     stresses,
     when={N: M / h / 10**20},
-    provided=M > 0,
+    provided=(M > 0) & (As_bot > 0) & (page.named("a_bot") + page.named("a_top") < h),
 )
 page.agrees_with(
     "rect_stress",
     "vanishing top steel leaves the singly reinforced section",
     "x sigma_c sigma_s_bot",
     when={"As_top": b * h / 10**25, "a_top": h / 10},
+    provided=(As_bot > 0) & sp.Ne(M + N * (h / 2 - page.named("a_bot")), 0),  # Not a tie.
     As_top=0,
 )

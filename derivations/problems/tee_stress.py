@@ -50,6 +50,7 @@ page.example(
     M=-1e8,
     n_tension=0.4,
 )
+page.example(b=300, h=500, As_bot=1500, a_bot=250, b_flange=300, h_flange=110, n=15, N=-2e5, M=0)
 
 stresses = "x sigma_c sigma_s_bot sigma_s_top sigma_ct"
 page.agrees_with("rect_stress", "a T with no overhang is a rectangle", stresses, when={b_flange: b})

@@ -98,7 +98,7 @@ page.claim(
 page.output("reach", LENGTH, reach, "distance from the support over which steel is needed")
 page.output("force", FORCE, pull, "tension in all the pieces together")
 page.output("As", AREA, area, "area that this needs")
-page.output("count", RATIO, count, "number of pieces")
+page.output("count", RATIO, count, "number of pieces", jumps="pieces are whole")
 page.output("sigma_s", STRESS, -pull / (count * piece), "their stress, negative", exists=count > 0)
 page.output(
     "position",

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any, ClassVar, Generic, cast, overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from rckern import _problem
@@ -126,7 +127,7 @@ PROBLEM = _problem.Problem(
     "the authors' one spiral, which they do not describe.",
     source="Nakagawa, Fujii and Hojo, on the bearing strength of concrete under eccentric "
     "load",
-    digest="888abdf88eefad89",
+    digest="01f14a5ccaebe4bb",
     package=__name__.rpartition(".interfaces.")[0],
     result=BearingStrengthResult,
     inputs=(
@@ -350,6 +351,17 @@ PROBLEM = _problem.Problem(
         _problem.Regime(
             BearingStrengthRegime.ECCENTRIC,
             "the supporting area is 4 a b",
+        ),
+    ),
+    doubts=(
+        _problem.Doubt(
+            lambda a, b, cm, spiral: (
+                (spiral != 0.0) & ((2.0*np.minimum(a, b) > 150.0*cm) | (2.0*np.minimum(a, b) <
+                5.0*cm))
+            ),
+            "the block is not 5 to 150 cm wide about the plate; cm must be 1 cm in "
+            "the unit of a and b, such as 10 if in mm",
+            ("a", "b", "cm", "spiral"),
         ),
     ),
 )

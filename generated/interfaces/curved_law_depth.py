@@ -101,7 +101,7 @@ PROBLEM = _problem.Problem(
     "Both give a lower concrete stress than Hooke's law, so compare it only with "
     "limits meant for that law.",
     source="Theory of calculation, eqs. 367-378",
-    digest="3f9dcd7e59a93b94",
+    digest="34c7438ac91db590",
     package=__name__.rpartition(".interfaces.")[0],
     result=CurvedLawDepthResult,
     inputs=(
@@ -269,6 +269,18 @@ PROBLEM = _problem.Problem(
             Status.UNVERIFIED,
             "x has no finite value for these inputs",
             (),
+        ),
+    ),
+    doubts=(
+        _problem.Doubt(
+            lambda law, sigma_c_allow, sigma_ref: (
+                (law == 1.0) & ((sigma_c_allow > 300.0*sigma_ref) | (sigma_c_allow <
+                (1/100)*sigma_ref))
+            ),
+            "the stresses are far from sigma_ref, which must be in their unit; "
+            "Bach's own constants are for 1 kgf/cm^2, which is 0.0981 MPa or 14.2 "
+            "psi",
+            ("law", "sigma_c_allow", "sigma_ref"),
         ),
     ),
 )

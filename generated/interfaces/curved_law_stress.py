@@ -103,7 +103,7 @@ PROBLEM = _problem.Problem(
     "Both give a lower concrete stress than Hooke's law, so compare it only with "
     "limits meant for that law.",
     source="Theory of calculation, eqs. 367-378",
-    digest="bed0463b0b10f49c",
+    digest="1a3a43b0a184a3a3",
     package=__name__.rpartition(".interfaces.")[0],
     result=CurvedLawStressResult,
     inputs=(
@@ -291,6 +291,18 @@ PROBLEM = _problem.Problem(
             Status.UNVERIFIED,
             "sigma_c_linear has no finite value for these inputs",
             (),
+        ),
+    ),
+    doubts=(
+        _problem.Doubt(
+            lambda M, b, d, law, sigma_ref: (
+                (law == 1.0) & ((6.0*M/(b*d**2) > 300.0*sigma_ref) | (6.0*M/(b*d**2) <
+                (1/100)*sigma_ref))
+            ),
+            "the stresses are far from sigma_ref, which must be in their unit; "
+            "Bach's own constants are for 1 kgf/cm^2, which is 0.0981 MPa or 14.2 "
+            "psi",
+            ("M", "b", "d", "law", "sigma_ref"),
         ),
     ),
 )

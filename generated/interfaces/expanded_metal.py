@@ -75,7 +75,7 @@ PROBLEM = _problem.Problem(
     notes="The catalogue is historical: diamonds of 3 by 8 inches, in sheets 12 feet "
     "long.",
     source="Theory of calculation, table 84",
-    digest="02638d0a55211882",
+    digest="7b707e62dc7f21b1",
     package=__name__.rpartition(".interfaces.")[0],
     result=ExpandedMetalResult,
     inputs=(
@@ -166,6 +166,14 @@ PROBLEM = _problem.Problem(
             Status.UNVERIFIED,
             "sheet_width has no finite value for these inputs",
             (),
+        ),
+    ),
+    doubts=(
+        _problem.Doubt(
+            lambda b, inch: (b > 800.0*inch) | (b < 2.0*inch),
+            "b is not 2 to 800 inches; inch must be 1 inch in the unit of b, such "
+            "as 25.4 if in mm",
+            ("b", "inch"),
         ),
     ),
     tables=(

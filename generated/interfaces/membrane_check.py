@@ -182,7 +182,7 @@ PROBLEM = _problem.Problem(
     "compression in the concrete. The concrete's strength is an empirical formula "
     "in N/mm^2, so in other units give MPa.",
     source="Hayama, Plates subjected to in-plane forces, eqs. 9.19-9.26",
-    digest="287203834cfc1085",
+    digest="c6f6bf81f787cf03",
     package=__name__.rpartition(".interfaces.")[0],
     result=MembraneCheckResult,
     inputs=(
@@ -616,6 +616,23 @@ PROBLEM = _problem.Problem(
         _problem.Regime(
             MembraneCheckRegime.COMPRESSED,
             "compressed both ways; no steel is needed",
+        ),
+    ),
+    doubts=(
+        _problem.Doubt(
+            lambda MPa, fyk: (fyk > 1500.0*MPa) | (fyk < 150.0*MPa),
+            "fyk is not 150 to 1500 N/mm^2, and the concrete's strength is right "
+            "only if fck is in N/mm^2; in other units give MPa",
+            ("MPa", "fyk"),
+        ),
+        _problem.Doubt(
+            lambda MPa, N1, N2, Nx, Nxy, Ny, b, t: (
+                abs(N1) + abs(N2) + abs(Nx) + abs(Nxy) + abs(Ny) > 300.0*MPa*b*t
+            ),
+            "the forces over b t exceed 300 N/mm^2, so they, the sizes and the "
+            "strengths are probably not in one system of units; in any but N and mm"
+            " give MPa",
+            ("MPa", "N1", "N2", "Nx", "Nxy", "Ny", "b", "t"),
         ),
     ),
 )

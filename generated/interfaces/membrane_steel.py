@@ -162,7 +162,7 @@ PROBLEM = _problem.Problem(
     "compression in the concrete. The concrete's strength is an empirical formula "
     "in N/mm^2, so in other units give MPa. No minimum reinforcement is added.",
     source="Hayama, Plates subjected to in-plane forces, eqs. 9.19-9.26",
-    digest="999a84fd904838a2",
+    digest="df78ef28231b4b6c",
     package=__name__.rpartition(".interfaces.")[0],
     result=MembraneSteelResult,
     inputs=(
@@ -508,6 +508,14 @@ PROBLEM = _problem.Problem(
         _problem.Regime(
             MembraneSteelRegime.COMPRESSED,
             "compressed both ways; no steel is needed",
+        ),
+    ),
+    doubts=(
+        _problem.Doubt(
+            lambda MPa, fyk: (fyk > 1500.0*MPa) | (fyk < 150.0*MPa),
+            "fyk is not 150 to 1500 N/mm^2, and the concrete's strength is right "
+            "only if fck is in N/mm^2; in other units give MPa",
+            ("MPa", "fyk"),
         ),
     ),
 )

@@ -26,6 +26,8 @@ class RequiredSteelRegime(IntEnum):
     """both are at their limits, and top steel takes the rest"""
     CONCRETE = 4
     """the concrete is at its limit, and the steel is below its own"""
+    LEAST = 5
+    """the least total steel within both allowable stresses"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +67,7 @@ def required_steel(
     h_flange: float = 0,
     ignore_web: bool = False,
     outer_offset: float = 0,
+    method: str = "balanced",
 ) -> RequiredSteelResult[float, int]: ...
 @overload
 def required_steel(
@@ -83,6 +86,7 @@ def required_steel(
     h_flange: ArrayLike = 0,
     ignore_web: ArrayLike = False,
     outer_offset: ArrayLike = 0,
+    method: ArrayLike = "balanced",
 ) -> RequiredSteelResult[Reals, Codes]: ...
 def required_steel(
     *,
@@ -100,6 +104,7 @@ def required_steel(
     h_flange: ArrayLike = 0,
     ignore_web: ArrayLike = False,
     outer_offset: ArrayLike = 0,
+    method: ArrayLike = "balanced",
 ) -> RequiredSteelResult[Any, Any]:
     """
     Steel for a rectangle or T of given depth, under bending, compression or tension.
@@ -107,9 +112,11 @@ def required_steel(
     M compresses the top; turn a support section over. Without b_flange and h_flange the section is
     a rectangle. Stresses that are found are positive in compression, and allowable ones are all
     given as positive. Use any one consistent system of units. N and M act at the centroid of the
-    gross concrete. Top steel is used only if a_top is given, and M_steel_level exceeds M_balanced
-    or a tension lies between the layers. The shortcut assumes a_top = x / 3, and gives too little
-    steel if the bars lie deeper.
+    gross concrete. Top steel is used only if a_top is given. The method balanced is the treatise's,
+    and adds top steel once M_steel_level exceeds M_balanced or a tension lies between the layers.
+    It often needs more steel than the method least, which finds the least total steel within both
+    allowable stresses. The shortcut assumes a_top = x / 3, and gives too little steel if the bars
+    lie deeper.
 
     Arguments broadcast as in NumPy. A case with no answer gets NaN, a `status` above 0 and a
     `reason`; when every argument is a plain number, it raises `CaseError` instead.
@@ -130,11 +137,13 @@ def required_steel(
         ignore_web: whether to leave out the compression in the web [ratio], true or false
         outer_offset: from the bottom steel's centroid down to its outermost row or fibre [length],
             at least 0
+        method: how the steel is shared, one of balanced, least
 
     Returns:
         As_bot: area of the bottom steel [area]
         As_top: area of the top steel [area]
-        x: depth of the neutral axis; NaN in all_tension [length]
+        x: depth of the neutral axis from the more compressed face; NaN if none is compressed
+            [length]
         sigma_c: greatest concrete compression [stress]
         sigma_s_bot: stress at the bottom steel's centroid, if any [stress]
         sigma_s_top: stress in the top steel, if any [stress]
@@ -149,7 +158,7 @@ def required_steel(
     """
     _result = _solve(
         PROBLEM, b, h, a_bot, a_top, N, M, n, deduct_bars, sigma_c_allow, sigma_s_allow, b_flange,
-        h_flange, ignore_web, outer_offset
+        h_flange, ignore_web, outer_offset, method
     )
     return cast("RequiredSteelResult[Any, Any]", _result)
 
@@ -162,12 +171,15 @@ PROBLEM = _problem.Problem(
     "h_flange the section is a rectangle. Stresses that are found are positive in "
     "compression, and allowable ones are all given as positive. Use any one "
     "consistent system of units. N and M act at the centroid of the gross concrete."
-    " Top steel is used only if a_top is given, and M_steel_level exceeds "
-    "M_balanced or a tension lies between the layers. The shortcut assumes a_top = "
-    "x / 3, and gives too little steel if the bars lie deeper.",
+    " Top steel is used only if a_top is given. The method balanced is the "
+    "treatise's, and adds top steel once M_steel_level exceeds M_balanced or a "
+    "tension lies between the layers. It often needs more steel than the method "
+    "least, which finds the least total steel within both allowable stresses. The "
+    "shortcut assumes a_top = x / 3, and gives too little steel if the bars lie "
+    "deeper.",
     source="Theory of calculation, eqs. 359, 408-426, 487-492, 520-535, 757-761 and "
     "767-770",
-    digest="72acdb6d869e5535",
+    digest="ae2b11e7a9bd789b",
     package=__name__.rpartition(".interfaces.")[0],
     result=RequiredSteelResult,
     inputs=(
@@ -264,6 +276,15 @@ PROBLEM = _problem.Problem(
             domain="at least 0",
             default=0.0,
         ),
+        _problem.Input(
+            name="method",
+            dimension="ratio",
+            meaning="how the steel is shared",
+            domain="one of balanced, least",
+            default=0.0,
+            rare=True,
+            options=("balanced", "least"),
+        ),
     ),
     outputs=(
         _problem.Output(
@@ -279,7 +300,8 @@ PROBLEM = _problem.Problem(
         _problem.Output(
             name="x",
             dimension="length",
-            meaning="depth of the neutral axis; NaN in all_tension",
+            meaning="depth of the neutral axis from the more compressed face; NaN if none "
+            "is compressed",
         ),
         _problem.Output(
             name="sigma_c",
@@ -465,6 +487,11 @@ PROBLEM = _problem.Problem(
             ("a_bot", "outer_offset"),
         ),
         _problem.Fault(
+            Status.OUT_OF_RANGE,
+            "method must be one of balanced, least",
+            ("method",),
+        ),
+        _problem.Fault(
             Status.INCONSISTENT,
             "a_bot and a_top must together be less than h",
             ("h", "a_bot", "a_top"),
@@ -481,8 +508,8 @@ PROBLEM = _problem.Problem(
         ),
         _problem.Fault(
             Status.NO_DESIGN,
-            "the compression acts at or below the bottom steel; check the section "
-            "with rect_stress or tee_stress",
+            "the compression acts at or below the bottom steel; use the method "
+            "least",
             ("N", "M"),
         ),
         _problem.Fault(
@@ -493,12 +520,13 @@ PROBLEM = _problem.Problem(
         ),
         _problem.Fault(
             Status.NO_DESIGN,
-            "top steel is needed, but a_top is not above the neutral axis",
+            "top steel is needed, but a_top is not above the neutral axis; use the "
+            "method least",
             ("a_top",),
         ),
         _problem.Fault(
             Status.NO_DESIGN,
-            "the top steel would pass its allowable stress; lower sigma_c_allow",
+            "the top steel would pass its allowable stress; use the method least",
             ("a_top", "n", "sigma_s_allow"),
         ),
         _problem.Fault(
@@ -509,15 +537,21 @@ PROBLEM = _problem.Problem(
         ),
         _problem.Fault(
             Status.NO_DESIGN,
+            "no steel in the layers given keeps the stresses within their limits, "
+            "unless it is more steel than concrete: deepen the section, or give "
+            "a_top for top steel",
+            ("h", "a_top", "N", "M"),
+        ),
+        _problem.Fault(
+            Status.NO_DESIGN,
             "the bottom steel would be negative: the compression is too near the "
-            "centre to need tension steel; check the section with rect_stress or "
-            "tee_stress",
+            "centre to need tension steel; use the method least",
             ("N", "M"),
         ),
         _problem.Fault(
             Status.NO_DESIGN,
             "the bottom steel would be negative: the tension acts above the top "
-            "steel",
+            "steel; use the method least",
             ("N", "M", "a_top"),
         ),
         _problem.Fault(
@@ -592,6 +626,10 @@ PROBLEM = _problem.Problem(
         _problem.Regime(
             RequiredSteelRegime.CONCRETE,
             "the concrete is at its limit, and the steel is below its own",
+        ),
+        _problem.Regime(
+            RequiredSteelRegime.LEAST,
+            "the least total steel within both allowable stresses",
         ),
     ),
 )

@@ -305,7 +305,7 @@ def stage_5(work: Reals) -> None:
         work[15 * TILE + row] = case__regime_out
 
 
-def solve_888abdf88eefad89(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_01f14a5ccaebe4bb(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -139,7 +139,7 @@ def stage_3(work: Reals) -> None:
         work[11 * TILE + row] = case__regime_out
 
 
-def solve_3f9dcd7e59a93b94(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_34c7438ac91db590(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -259,7 +259,7 @@ def stage_5(work: Reals) -> None:
         work[12 * TILE + row] = case__regime_out
 
 
-def solve_bed0463b0b10f49c(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_1a3a43b0a184a3a3(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -131,7 +131,7 @@ def stage_2(work: Reals) -> None:
         work[6 * TILE + row] = case__regime_out
 
 
-def solve_02638d0a55211882(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_7b707e62dc7f21b1(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -4,7 +4,7 @@ Written by `rckern generate` from derivations/problems/membrane_check.py. Do not
 
 Inputs: t, px, py, N1, N2, alpha, Nx, Ny, Nxy, b, fck, fyk, gamma_i, gamma_c, gamma_s, gamma_bc,
 gamma_bs, MPa, method.
-Operations a case, outside root finding: 257.
+Operations a case, outside root finding: 272.
 """
 
 import numpy as np
@@ -146,23 +146,33 @@ def stage_3(work: Reals) -> None:
             where(((N1 == 0.0) & (N2 == 0.0) & (alpha == 0.0)) | ((Nx == 0.0) & (Nxy == 0.0) & (Ny
             == 0.0)), fault__15, 14.0)
         )
+        _t4 = abs(Nxy)
         # Nxy must be a finite number
-        fault__13 = where(abs(Nxy) < np.inf, fault__14, 13.0)
+        fault__13 = where(_t4 < np.inf, fault__14, 13.0)
+        _t5 = abs(Ny)
         # Ny must be a finite number
-        fault__12 = where(abs(Ny) < np.inf, fault__13, 12.0)
+        fault__12 = where(_t5 < np.inf, fault__13, 12.0)
+        _t6 = abs(Nx)
         # Nx must be a finite number
-        fault__11 = where(abs(Nx) < np.inf, fault__12, 11.0)
-        _t4 = abs(alpha)
+        fault__11 = where(_t6 < np.inf, fault__12, 11.0)
+        _t7 = abs(alpha)
         # alpha must be in radians, from -2 pi to 2 pi
-        fault__10 = where(_t4 <= 6.2832, fault__11, 10.0)
+        fault__10 = where(_t7 <= 6.2832, fault__11, 10.0)
         # alpha must be a finite number
-        fault__9 = where(_t4 < np.inf, fault__10, 9.0)
+        fault__9 = where(_t7 < np.inf, fault__10, 9.0)
+        _t8 = abs(N2)
         # N2 must be a finite number
-        fault__8 = where(abs(N2) < np.inf, fault__9, 8.0)
+        fault__8 = where(_t8 < np.inf, fault__9, 8.0)
+        _t9 = abs(N1)
         # N1 must be a finite number
-        fault__7 = where(abs(N1) < np.inf, fault__8, 7.0)
+        fault__7 = where(_t9 < np.inf, fault__8, 7.0)
 
-        work[38 * TILE + row] = fault__7
+        work[38 * TILE + row] = _t4
+        work[39 * TILE + row] = _t5
+        work[40 * TILE + row] = _t6
+        work[41 * TILE + row] = _t8
+        work[42 * TILE + row] = _t9
+        work[43 * TILE + row] = fault__7
 
 
 @helper
@@ -171,7 +181,7 @@ def stage_4(work: Reals) -> None:
         t = work[0 * TILE + row]
         px = work[1 * TILE + row]
         py = work[2 * TILE + row]
-        fault__7 = work[38 * TILE + row]
+        fault__7 = work[43 * TILE + row]
 
         # py must be at least 0 and at most 0.2
         fault__6 = where((py <= 0.2) & (py >= 0.0), fault__7, 6.0)
@@ -186,7 +196,7 @@ def stage_4(work: Reals) -> None:
         # t must be a finite number
         fault__1 = where(abs(t) < np.inf, fault__2, 1.0)
 
-        work[38 * TILE + row] = fault__1
+        work[43 * TILE + row] = fault__1
 
 
 @helper
@@ -197,43 +207,43 @@ def stage_5(work: Reals) -> None:
         N_y = work[36 * TILE + row]
         N_xy = work[37 * TILE + row]
 
-        _t5 = N_x + N_xy
-        _t6 = N_xy + N_y
-        _t7 = N_xy**2
-        _t8 = _t7/N_y
-        _t9 = N_x - _t8
-        _t10 = _t7/N_x
-        _t11 = N_y - _t10
+        _t10 = N_x + N_xy
+        _t11 = N_xy + N_y
+        _t12 = N_xy**2
+        _t13 = _t12/N_y
+        _t14 = N_x - _t13
+        _t15 = _t12/N_x
+        _t16 = N_y - _t15
         # the first regime that applies
         case__regime = (
-            where((method == 1.0) | ((_t5 >= 0.0) & (_t6 >= 0.0)), 1.0, where((_t9 > 0.0) & (_t6 <
-            0.0), 2.0, where((_t11 > 0.0) & (_t5 < 0.0), 3.0, 4.0)))
+            where((method == 1.0) | ((_t10 >= 0.0) & (_t11 >= 0.0)), 1.0, where((_t14 > 0.0) & (_t11
+            < 0.0), 2.0, where((_t16 > 0.0) & (_t10 < 0.0), 3.0, 4.0)))
         )
         in__both_bars = case__regime == 1.0
         in__x_bars = case__regime == 2.0
         # equilibrium with struts at 45 degrees, which needs the least steel; the struts turn until
         # the y bars carry nothing; the struts turn until the x bars carry nothing; the concrete
         # alone carries the principal forces
-        Tx = where(in__both_bars, _t5, where(in__x_bars, _t9, 0.0))
+        Tx = where(in__both_bars, _t10, where(in__x_bars, _t14, 0.0))
         in__y_bars = case__regime == 3.0
         # equilibrium with struts at 45 degrees, which needs the least steel; the struts turn until
         # the y bars carry nothing; the struts turn until the x bars carry nothing; the concrete
         # alone carries the principal forces
-        Ty = where(in__both_bars, _t6, where(in__y_bars, _t11, 0.0))
-        _t12 = (1/2)*N_x
-        _t13 = (1/2)*N_y
+        Ty = where(in__both_bars, _t11, where(in__y_bars, _t16, 0.0))
+        _t17 = (1/2)*N_x
+        _t18 = (1/2)*N_y
         # equilibrium with struts at 45 degrees, which needs the least steel; the struts turn until
         # the y bars carry nothing; the struts turn until the x bars carry nothing; the concrete
         # alone carries the principal forces
         C = (
-            where(in__both_bars, 2.0*N_xy, where(in__x_bars, -N_y - _t8, where(in__y_bars, -N_x -
-            _t10, -_t12 - _t13 + np.sqrt(_t7 + (_t12 - _t13)**2))))
+            where(in__both_bars, 2.0*N_xy, where(in__x_bars, -N_y - _t13, where(in__y_bars, -N_x -
+            _t15, -_t17 - _t18 + np.sqrt(_t12 + (_t17 - _t18)**2))))
         )
 
         work[35 * TILE + row] = case__regime
         work[36 * TILE + row] = Tx
         work[37 * TILE + row] = Ty
-        work[39 * TILE + row] = C
+        work[44 * TILE + row] = C
 
 
 @helper
@@ -246,68 +256,87 @@ def stage_6(work: Reals) -> None:
         gamma_i = work[12 * TILE + row]
         f_steel = work[33 * TILE + row]
         f_concrete = work[34 * TILE + row]
+        _t4 = work[38 * TILE + row]
+        _t5 = work[39 * TILE + row]
+        _t6 = work[40 * TILE + row]
+        _t8 = work[41 * TILE + row]
+        _t9 = work[42 * TILE + row]
         Tx = work[36 * TILE + row]
         Ty = work[37 * TILE + row]
-        C = work[39 * TILE + row]
+        C = work[44 * TILE + row]
 
-        _t14 = Tx*gamma_i
-        _t15 = 1.0/(b*t)
-        _t16 = _t15/f_steel
-        # eq. 9.26
-        ratio_x = where(_t14 == 0.0, 0.0, _t14*_t16/px)
-        _t17 = Ty*gamma_i
-        # eq. 9.26
-        ratio_y = where(_t17 == 0.0, 0.0, _t16*_t17/py)
-        _t18 = C*gamma_i
-        # eq. 9.26
-        ratio_c = where(_t18 == 0.0, 0.0, _t15*_t18/f_concrete)
-        _t19 = b*t
-        _t20 = _t19*f_steel
+        # a bar force below this is zero
+        rounding = (
+            (1/1000000000)*_t4 + (1/1000000000)*_t5 + (1/1000000000)*_t6 + (1/1000000000)*_t8 +
+            (1/1000000000)*_t9
+        )
+        _t20 = b*t
+        _t21 = _t20*f_steel
         # design capacity of the x bars
-        Tx_capacity__value = _t20*px
+        Tx_capacity__value = _t21*px
+        _t19 = Tx*gamma_i
+        _t23 = 1.0/(b*t)
+        _t24 = _t23/f_steel
+        # eq. 9.26
+        ratio_x = where((Tx_capacity__value == 0.0) & (rounding >= _t19), 0.0, _t19*_t24/px)
         # design capacity of the y bars
-        Ty_capacity__value = _t20*py
+        Ty_capacity__value = _t21*py
+        _t25 = Ty*gamma_i
+        # eq. 9.26
+        ratio_y = where((Ty_capacity__value == 0.0) & (rounding >= _t25), 0.0, _t24*_t25/py)
         # design capacity of the concrete
-        C_capacity__value = _t19*f_concrete
+        C_capacity__value = _t20*f_concrete
+        _t27 = C*gamma_i
+        # eq. 9.26
+        ratio_c = where((C_capacity__value == 0.0) & (rounding >= _t27), 0.0, _t23*_t27/f_concrete)
         # the greatest ratio; safe to 1
         utilisation__value = maximum(maximum(ratio_c, ratio_x), ratio_y)
-        # utilisation has no finite value for these inputs
-        fault__45 = where((utilisation__value >= 0.0) | (utilisation__value <= 0.0), 0.0, 45.0)
-        # ratio_c has no finite value for these inputs
-        fault__44 = where((ratio_c >= 0.0) | (ratio_c <= 0.0), fault__45, 44.0)
-        # C_capacity has no finite value for these inputs
-        fault__43 = where(abs(C_capacity__value) < np.inf, fault__44, 43.0)
-        # ratio_y has no finite value for these inputs
-        fault__42 = where((ratio_y >= 0.0) | (ratio_y <= 0.0), fault__43, 42.0)
 
-        work[33 * TILE + row] = ratio_x
-        work[34 * TILE + row] = ratio_y
-        work[40 * TILE + row] = ratio_c
-        work[41 * TILE + row] = Tx_capacity__value
-        work[42 * TILE + row] = Ty_capacity__value
-        work[43 * TILE + row] = C_capacity__value
-        work[44 * TILE + row] = utilisation__value
-        work[45 * TILE + row] = fault__42
+        work[33 * TILE + row] = Tx_capacity__value
+        work[34 * TILE + row] = ratio_x
+        work[38 * TILE + row] = Ty_capacity__value
+        work[39 * TILE + row] = ratio_y
+        work[40 * TILE + row] = C_capacity__value
+        work[41 * TILE + row] = ratio_c
+        work[42 * TILE + row] = utilisation__value
 
 
 @helper
 def stage_7(work: Reals) -> None:
     for row in range(TILE):
+        ratio_c = work[41 * TILE + row]
+        utilisation__value = work[42 * TILE + row]
+
+        # utilisation has no finite value for these inputs
+        fault__45 = where((utilisation__value >= 0.0) | (utilisation__value <= 0.0), 0.0, 45.0)
+        # ratio_c has no finite value for these inputs
+        fault__44 = where((ratio_c >= 0.0) | (ratio_c <= 0.0), fault__45, 44.0)
+
+        work[45 * TILE + row] = fault__44
+
+
+@helper
+def stage_8(work: Reals) -> None:
+    for row in range(TILE):
         f_ucd = work[32 * TILE + row]
-        fault__1 = work[38 * TILE + row]
+        fault__1 = work[43 * TILE + row]
         case__regime = work[35 * TILE + row]
         Tx = work[36 * TILE + row]
         Ty = work[37 * TILE + row]
-        C = work[39 * TILE + row]
-        ratio_x = work[33 * TILE + row]
-        ratio_y = work[34 * TILE + row]
-        ratio_c = work[40 * TILE + row]
-        Tx_capacity__value = work[41 * TILE + row]
-        Ty_capacity__value = work[42 * TILE + row]
-        C_capacity__value = work[43 * TILE + row]
-        utilisation__value = work[44 * TILE + row]
-        fault__42 = work[45 * TILE + row]
+        C = work[44 * TILE + row]
+        Tx_capacity__value = work[33 * TILE + row]
+        ratio_x = work[34 * TILE + row]
+        Ty_capacity__value = work[38 * TILE + row]
+        ratio_y = work[39 * TILE + row]
+        C_capacity__value = work[40 * TILE + row]
+        ratio_c = work[41 * TILE + row]
+        utilisation__value = work[42 * TILE + row]
+        fault__44 = work[45 * TILE + row]
 
+        # C_capacity has no finite value for these inputs
+        fault__43 = where(abs(C_capacity__value) < np.inf, fault__44, 43.0)
+        # ratio_y has no finite value for these inputs
+        fault__42 = where((ratio_y >= 0.0) | (ratio_y <= 0.0), fault__43, 42.0)
         # Ty_capacity has no finite value for these inputs
         fault__41 = where(abs(Ty_capacity__value) < np.inf, fault__42, 41.0)
         # ratio_x has no finite value for these inputs
@@ -353,7 +382,7 @@ def stage_7(work: Reals) -> None:
         work[30 * TILE + row] = case__regime_out
 
 
-def solve_287203834cfc1085(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_c6f6bf81f787cf03(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.
@@ -367,40 +396,41 @@ def solve_287203834cfc1085(work: Reals, inputs: Columns, outputs: Columns, codes
         _support.prefetch(outputs[0], start)
         _support.prefetch(outputs[1], start)
         _support.prefetch(outputs[2], start)
-        _support.prefetch(outputs[3], start)
         stage_1(work)
+        _support.prefetch(outputs[3], start)
         _support.prefetch(outputs[4], start)
         _support.prefetch(outputs[5], start)
         _support.prefetch(outputs[6], start)
-        _support.prefetch(outputs[7], start)
         stage_2(work)
+        _support.prefetch(outputs[7], start)
         _support.prefetch(outputs[8], start)
         _support.prefetch(outputs[9], start)
         _support.prefetch(outputs[10], start)
-        _support.prefetch(inputs[0], start + TILE)
         stage_3(work)
+        _support.prefetch(inputs[0], start + TILE)
         _support.prefetch(inputs[1], start + TILE)
         _support.prefetch(inputs[2], start + TILE)
         _support.prefetch(inputs[3], start + TILE)
+        stage_4(work)
         _support.prefetch(inputs[4], start + TILE)
         _support.prefetch(inputs[5], start + TILE)
-        stage_4(work)
         _support.prefetch(inputs[6], start + TILE)
+        stage_5(work)
         _support.prefetch(inputs[7], start + TILE)
         _support.prefetch(inputs[8], start + TILE)
         _support.prefetch(inputs[9], start + TILE)
-        stage_5(work)
         _support.prefetch(inputs[10], start + TILE)
+        stage_6(work)
         _support.prefetch(inputs[11], start + TILE)
         _support.prefetch(inputs[12], start + TILE)
         _support.prefetch(inputs[13], start + TILE)
-        stage_6(work)
         _support.prefetch(inputs[14], start + TILE)
+        stage_7(work)
         _support.prefetch(inputs[15], start + TILE)
         _support.prefetch(inputs[16], start + TILE)
         _support.prefetch(inputs[17], start + TILE)
         _support.prefetch(inputs[18], start + TILE)
-        stage_7(work)
+        stage_8(work)
 
         _support.store(work, INPUTS, outputs, start, count)
         _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)

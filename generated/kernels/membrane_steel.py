@@ -270,7 +270,7 @@ def stage_5(work: Reals) -> None:
         work[23 * TILE + row] = case__regime_out
 
 
-def solve_999a84fd904838a2(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_df78ef28231b4b6c(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -81,7 +81,7 @@ class Bach(_law.Law):
         kind="concrete",
         title="Strain grows as a power of stress",
         kernel=f"{__name__}__kernel",
-        digest="eda74a6ed07cc118",
+        digest="8ef5ced15fadca7b",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -132,11 +132,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_eda74a6ed07cc118(constants: Constants, strain: float) -> float:
+def stress_8ef5ced15fadca7b(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_eda74a6ed07cc118(
+def integrate_8ef5ced15fadca7b(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -179,7 +179,7 @@ def integrate_eda74a6ed07cc118(
     sums[8] = total[8]
 
 
-def sweep_eda74a6ed07cc118(
+def sweep_8ef5ced15fadca7b(
     geometry: Pointer,
     edges: int,
     lines: int,

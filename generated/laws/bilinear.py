@@ -85,7 +85,7 @@ class Bilinear(_law.Law):
         kind="concrete",
         title="A straight line up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="06f3e9b06ed1868a",
+        digest="fb4170e5dfd78c0f",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -110,11 +110,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_06f3e9b06ed1868a(constants: Constants, strain: float) -> float:
+def stress_fb4170e5dfd78c0f(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_06f3e9b06ed1868a(
+def integrate_fb4170e5dfd78c0f(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -157,7 +157,7 @@ def integrate_06f3e9b06ed1868a(
     sums[8] = total[8]
 
 
-def sweep_06f3e9b06ed1868a(
+def sweep_fb4170e5dfd78c0f(
     geometry: Pointer,
     edges: int,
     lines: int,

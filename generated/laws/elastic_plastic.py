@@ -95,7 +95,7 @@ class ElasticPlastic(_law.Law):
         kind="steel",
         title="Elastic up to fy, and then level or hardening",
         kernel=f"{__name__}__kernel",
-        digest="cd3088709a33daf4",
+        digest="4ea295fb6069972d",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -148,11 +148,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_cd3088709a33daf4(constants: Constants, strain: float) -> float:
+def stress_4ea295fb6069972d(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_cd3088709a33daf4(
+def integrate_4ea295fb6069972d(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -195,7 +195,7 @@ def integrate_cd3088709a33daf4(
     sums[8] = total[8]
 
 
-def sweep_cd3088709a33daf4(
+def sweep_4ea295fb6069972d(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -105,7 +105,7 @@ class Hognestad(_law.Law):
         kind="concrete",
         title="A parabola up to fc, and then a falling line",
         kernel=f"{__name__}__kernel",
-        digest="1650b18a6dd41260",
+        digest="6ee552c15d3dce33",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

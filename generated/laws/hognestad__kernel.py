@@ -162,11 +162,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_1650b18a6dd41260(constants: Constants, strain: float) -> float:
+def stress_6ee552c15d3dce33(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_1650b18a6dd41260(
+def integrate_6ee552c15d3dce33(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -209,7 +209,7 @@ def integrate_1650b18a6dd41260(
     sums[8] = total[8]
 
 
-def sweep_1650b18a6dd41260(
+def sweep_6ee552c15d3dce33(
     geometry: Pointer,
     edges: int,
     lines: int,

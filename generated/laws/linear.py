@@ -75,7 +75,7 @@ class Linear(_law.Law):
         kind="concrete",
         title="Hooke's law, with or without tension",
         kernel=f"{__name__}__kernel",
-        digest="ec71d2da5ef8a112",
+        digest="80037faaf42c8c74",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -59,7 +59,7 @@ class LinearSteel(_law.Law):
         kind="steel",
         title="Steel that never yields",
         kernel=f"{__name__}__kernel",
-        digest="eec742ffc0e99264",
+        digest="f1384b78ceb18a99",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -65,11 +65,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_eec742ffc0e99264(constants: Constants, strain: float) -> float:
+def stress_f1384b78ceb18a99(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_eec742ffc0e99264(
+def integrate_f1384b78ceb18a99(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -112,7 +112,7 @@ def integrate_eec742ffc0e99264(
     sums[8] = total[8]
 
 
-def sweep_eec742ffc0e99264(
+def sweep_f1384b78ceb18a99(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -80,11 +80,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_608ad40af2cc087b(constants: Constants, strain: float) -> float:
+def stress_a013a42a8fac180f(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_608ad40af2cc087b(
+def integrate_a013a42a8fac180f(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -127,7 +127,7 @@ def integrate_608ad40af2cc087b(
     sums[8] = total[8]
 
 
-def sweep_608ad40af2cc087b(
+def sweep_a013a42a8fac180f(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -86,7 +86,7 @@ class Ritter(_law.Law):
         kind="concrete",
         title="A parabola that ends at its vertex",
         kernel=f"{__name__}__kernel",
-        digest="0565d8ca3e4c9f54",
+        digest="1fae9812116f484b",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -120,11 +120,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_0565d8ca3e4c9f54(constants: Constants, strain: float) -> float:
+def stress_1fae9812116f484b(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_0565d8ca3e4c9f54(
+def integrate_1fae9812116f484b(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -167,7 +167,7 @@ def integrate_0565d8ca3e4c9f54(
     sums[8] = total[8]
 
 
-def sweep_0565d8ca3e4c9f54(
+def sweep_1fae9812116f484b(
     geometry: Pointer,
     edges: int,
     lines: int,

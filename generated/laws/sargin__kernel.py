@@ -92,11 +92,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_55dbb3b91e149076(constants: Constants, strain: float) -> float:
+def stress_f828f9c26424c911(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_55dbb3b91e149076(
+def integrate_f828f9c26424c911(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -139,7 +139,7 @@ def integrate_55dbb3b91e149076(
     sums[8] = total[8]
 
 
-def sweep_55dbb3b91e149076(
+def sweep_f828f9c26424c911(
     geometry: Pointer,
     edges: int,
     lines: int,
