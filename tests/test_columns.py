@@ -26,7 +26,7 @@ from polygons import (
 from processes import CHECKOUT
 
 import rckern
-from rckern import Failure, Status, laws
+from rckern import Failure, Status, laws, shapes
 
 FILE = rckern.read_section(CHECKOUT / "examples/slender-column.toml")
 PAPER = {
@@ -326,3 +326,64 @@ def test_the_papers_figures(tmp_path, capsys, monkeypatch):
     assert len(list(tmp_path.glob("figure_?.png"))) == 6
     assert "have [1, 2, 1] shapes" in said
     assert "these soften: []" in said
+
+
+def encased():
+    rolled = shapes.i_section(b=10, h=300, b_flange=200, h_flange=20)
+    steel = rckern.Region(outline=rolled, kind="steel")
+    return rckern.Section(shapes.rectangle(b=300, h=400), regions=[steel])
+
+
+SOFTENING = {
+    "concrete": laws.Sargin(fc=20, eps_c0=0.0018, eps_cu=0.0035, Ec=28_000),
+    "steel": laws.ElasticPlastic(fy=235, Es=2e5),
+}
+
+
+def test_a_straight_column_buckles_as_its_steel_yields():
+    eta, k, area = 235 / 2e5 / 0.0018, 28_000 * 0.0018 / 20, 2 * 200 * 20 + 260 * 10
+    at_yield = 235 * area + (300 * 400 - area) * 20 * eta * (k - eta) / (1 + (k - 2) * eta)
+    length = [4500, 6000, 9000]
+    found = rckern.pinned_column(encased(), **SOFTENING, length=length, points=6)
+    assert found.P_max == pytest.approx(at_yield, rel=1e-6)
+    assert set(found.failure) == {rckern.Failure.INSTABILITY}
+    curve = rckern.slender_interaction(encased(), **SOFTENING, length=length, points=4)
+    assert curve.N[:, -1] == pytest.approx(at_yield, rel=1e-5)
+
+
+@pytest.mark.parametrize("end_ratio", [1, -1])
+@pytest.mark.parametrize("Eh", [0, 2000])
+@pytest.mark.parametrize("concrete", [laws.Bilinear(fc=48), laws.ParabolaRectangle(fc=41)])
+def test_stocky_columns_have_an_interaction_curve(concrete, Eh, end_ratio):
+    pile = rckern.Section(
+        shapes.circle(d=600, sides=24), shapes.bar_circle(d=480, count=8, area=900)
+    )
+    column = {"concrete": concrete, "steel": laws.ElasticPlastic(fy=300, Es=2e5, Eh=Eh)}
+    length = np.geomspace(100, 3000, 9)
+    found = rckern.slender_interaction(pile, **column, length=length, end_ratio=end_ratio, points=4)
+    assert not found.status.any()
+    assert (found.M <= found.M_section * (1 + 1e-3)).all()
+    assert found.M[0, :3] == pytest.approx(found.M_section[0, :3], rel=0.01)
+
+
+@pytest.mark.parametrize("segments", [2, 12])
+def test_a_cantilever_near_buckling_is_within_one_per_cent_of_the_closed_form(segments):
+    square = rckern.Section(shapes.rectangle(b=300, h=300))
+    law, length, EI = laws.Linear(Ec=3e4, n_tension=1, eps_cu=0.003), 6000, 3e4 * 300**4 / 12
+    P = np.pi**2 * EI / (2 * length) ** 2 * np.array([0.5, 0.9, 0.99, 0.997])
+    k, strength = np.sqrt(P / EI), (3e4 * 0.003 - P / 300**2) * 300**3 / 6
+    found = rckern.cantilever(square, concrete=law, length=length, P=P, segments=segments)
+    assert found.Q_max == pytest.approx(strength * k / np.tan(k * length), rel=0.01)
+
+
+def test_near_failure_a_cantilever_is_accurate_or_has_a_status():
+    column = {"section": encased(), **SOFTENING, "e": [4, 40, 200]}
+    most = rckern.pinned_column(**column, length=8000, points=3).P_max
+    column |= {"length": 4000, "P": most * (1 - np.geomspace(0.1, 1e-6, 11)[:, None])}
+    found, fine = rckern.cantilever(**column), rckern.cantilever(**column, segments=400)
+    assert not found.status[:5].any()
+    assert np.nanmax(abs(found.Q_max / fine.Q_max - 1)) < 0.01
+    assert "take it as 0" in " ".join(found.reason.ravel())
+    near = {"P": column["P"][3, 1], "e": 40}
+    counts = rckern.deflection_curves(**column | near, Q=fine.Q_max[3, 1] * np.array([0.99, 1.01]))
+    assert (counts.count[0] > 0, counts.count[1], counts.x.shape) == (True, 0, (2, 13))

@@ -288,3 +288,21 @@ def test_a_contour_of_a_wall_has_points_all_round():
     )
     steps = np.hypot(*(np.diff(each) / np.ptp(each) for each in (contour.Mx, contour.My)))
     assert steps.max() < 0.15
+
+
+@pytest.mark.parametrize("drop", [0.5, 0.9])
+def test_a_contour_of_a_softening_section_is_what_utilisation_allows(drop):
+    ell = rckern.Section(
+        [(0, 0), (700, 0), (700, 200), (250, 200), (250, 500), (0, 500)],
+        [(x, y, 400) for x, y in [(50, 50), (650, 50), (650, 150), (50, 450), (200, 450)]],
+    )
+    materials = {
+        "concrete": rckern.laws.Hognestad(fc=40, drop=drop),
+        "steel": rckern.laws.ElasticPlastic(fy=500, Es=2e5),
+    }
+    N = np.array([0, 2e6, 4e6, 6e6, 8e6])
+    contour = rckern.moment_contour(ell, **materials, N=N, points=25)
+    used = rckern.utilisation(ell, **materials, N=N[:, None], Mx=contour.Mx, My=contour.My)
+    assert used.utilisation == pytest.approx(1, abs=1e-3)
+    turns = np.diff(np.unwrap(np.arctan2(contour.My, contour.Mx)))
+    assert (turns > 0).all()

@@ -1,3 +1,3 @@
 """The solvers for slender columns, written by `rckern generate`. Do not edit."""
 
-DIGEST = "dd73f16580e5d419"
+DIGEST = "6f7ca36d8edf9750"

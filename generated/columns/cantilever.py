@@ -7,6 +7,8 @@ count, the stability of two, the stations, the deflections and moments of those 
 of the family.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from rckern.generated.columns import formulas
@@ -28,6 +30,18 @@ from rckern.generated.sections.limits import set_limits
 from rckern.generated.sections.machine import Pointer, pointer, skip
 
 SERIES = 6
+ACCURACY = 0.005
+"""Of Q_max. Half of what is promised, since its error is only estimated."""
+
+
+class Sway(NamedTuple):
+    """A cantilever's path at one fineness: its peak, its end, and whether the base `breaks`."""
+
+    column: Cantilever
+    fault: int
+    peak: Point
+    end: Point
+    breaks: bool
 
 
 @helper
@@ -86,7 +100,9 @@ def crossing(column: Cantilever, Q: float, first: Point, second: Point) -> Point
 def report_shapes(
     model: Model, column: Cantilever, peak: Point, path: Pointer, out: Pointer, width: int
 ) -> None:
-    size, member, stations = model.row[3], column.member, column.member.steps + 1
+    size, member, stations = model.row[3], column.member, int(model.row[6]) + 1
+    # The steps may have been doubled, but the stations that were asked for are among them.
+    stride = member.steps // (stations - 1)
     Q, samples, count, lowest = model.row[7] / size**2, layout.SAMPLES, 0, np.inf
     for index in range(width):
         out[index] = np.nan
@@ -106,8 +122,9 @@ def report_shapes(
             at_peak = touches and index < samples - 1
             out[1 + count] = 1.0 if shot.stable and not at_peak else 0.0
             for step in range(stations):
-                out[3 + (1 + count) * stations + step] = station(member, step)[DEFLECTION] * size
-                out[3 + (3 + count) * stations + step] = station(member, step)[MOMENT] * size**3
+                here = station(member, stride * step)
+                out[3 + (1 + count) * stations + step] = here[DEFLECTION] * size
+                out[3 + (3 + count) * stations + step] = here[MOMENT] * size**3
         count, lowest = count + 1, min(lowest, found.M)
     out[0] = count
 
@@ -120,36 +137,78 @@ def report_shapes(
         actions = (column.P, Q, first + (top - first) * (curve + 1) / curves)
         shoot(column.table, member, actions, 0.0, False)
         for step in range(stations):
-            here = station(member, step)
+            here = station(member, stride * step)
             if here[MOMENT] < low:
                 break
             offset = formulas.thrust_offset(actions, here[MOMENT], here[PLACE], member.length)
             out[3 + (5 + curve) * stations + step] = offset * size
     for step in range(stations):
-        out[3 + step] = station(member, step)[PLACE] * size
+        out[3 + step] = station(member, stride * step)[PLACE] * size
 
 
 @routine
-def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
-    model, size, steps = set_limits(model), model.row[3], int(model.row[6])
+def sway_with(model: Model, kind: int, steps: int, series: Pointer, points: int) -> Sway:
+    size = model.row[3]
     P = model.row[0] / size**2
     tip_moment = formulas.thrust_moment(P, model.row[5] / size)
     least = -np.inf if kind == layout.SHAPES else tip_moment
     table = tabulate(model, P, tolerance_of(steps), least)
+    column = Cantilever(table, divide(model, model.row[4] / size, steps, 0.0, False), P, tip_moment)
+    if table.low.fault:
+        nothing = Point(0.0, 0.0, np.nan, np.nan, False)
+        return Sway(column, table.low.fault, nothing, nothing, False)
+    fault, peak, end, breaks = follow_sway(column, series, points)
+    return Sway(column, fault, peak, end, breaks)
+
+
+@helper
+def likely_error(sway: Sway) -> float:
+    """Of Q_max, as a share. Where P nearly suffices to fail the column, Q is a small difference."""
+    column, (_, top) = sway.column, moment_range(sway.column.table)
+    moments = max(abs(sway.peak.M) + abs(column.tip_moment), 0.1 * abs(top))
+    # The table's error, the integration's, and that of a law's quadrature.
+    steps = column.member.steps
+    missed = (2.0 * tolerance_of(steps) + 0.6 / steps**4 + 4e-6) * moments
+    return missed / abs(sway.peak.Q * column.member.length)
+
+
+@routine
+def converged_sway(model: Model, kind: int, series: Pointer, points: int) -> Sway:
+    """Doubles the steps until Q_max is accurate, as its likely error or two results show."""
+    steps, coarser = int(model.row[6]), np.nan
+    while True:
+        sway = sway_with(model, kind, steps, series, points)
+        error, Q = likely_error(sway), sway.peak.Q
+        if sway.fault or error <= ACCURACY:
+            return sway
+        finest = 2 * steps > layout.MOST_STEPS
+        if (finest or error <= 8.0 * ACCURACY) and abs(Q - coarser) <= 0.5 * ACCURACY * Q:
+            return sway
+        if not finest:
+            steps, coarser = 2 * steps, Q
+        elif np.isnan(coarser):
+            coarser = max(0.0, sway_with(model, kind, steps // 2, series, points).peak.Q)
+        else:
+            return Sway(sway.column, layout.ILL_CONDITIONED, sway.peak, sway.end, False)
+
+
+@routine
+def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
+    model, size = set_limits(model), model.row[3]
+    series, points = skip(out, 3), (width - 3) // SERIES
+    if kind != layout.PATH:
+        series, points = own_series(model), layout.SAMPLES if kind == layout.SHAPES else 12
+    column, fault, peak, end, breaks = converged_sway(model, kind, series, points)
+    table, tip_moment = column.table, column.tip_moment
     if kind == layout.MAP and table.low.fault == layout.NOT_CARRIED:
         out[0], out[1], out[2] = 0.0, np.nan, np.nan
         return layout.SOLVED, layout.CONCRETE_FAILS, -1
     if table.low.fault:
         return table.low.fault, 0, -1
-    column = Cantilever(table, divide(model, model.row[4] / size, steps, 0.0, False), P, tip_moment)
-    series, points = skip(out, 3), (width - 3) // SERIES
-    if kind != layout.PATH:
-        series, points = own_series(model), layout.SAMPLES if kind == layout.SHAPES else 12
-    fault, peak, end, breaks = follow_sway(column, series, points)
     ending = table.high.failure if breaks else layout.INSTABILITY
     failure = ending if peak.M == end.M else layout.INSTABILITY
     out[0], out[1], out[2] = peak.Q * size**2, peak.deflection * size, ending
-    if kind == layout.MAP and fault != layout.UNVERIFIED:
+    if kind == layout.MAP and fault in (layout.SOLVED, layout.COLLAPSES):
         low, high = moment_range(table)
         if fault and not low <= tip_moment < high:
             failure = table.high.failure if tip_moment >= high else table.low.failure
@@ -163,7 +222,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, failure, table.high.material if breaks else -1
 
 
-def solve_dd73f16580e5d419(
+def solve_6f7ca36d8edf9750(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -105,7 +105,11 @@ def load_to_failure(model: Model, member: Member) -> Reached:
     if squash.fault:
         return Reached(0.0, 0.0, squash.fault, 0, -1)
     most = squash.state.imbalance[2]
-    strut, slope, stop = raise_load(model, member, 0.0, 0.0, most)
+    # At the squash load itself the table has no extent, and would not show that the column buckles.
+    nearly = (1.0 - 1e-4) * most
+    strut, slope, stop = raise_load(model, member, 0.0, 0.0, nearly)
+    if stop == STANDS:
+        strut, slope, stop = raise_load(model, member, nearly, slope, most)
     P = strut.actions[0]
     if stop == STANDS or (stop >= FAULTY and P >= (1.0 - 1e-5) * most):
         return Reached(P, slope, layout.SOLVED, squash.failure, squash.material)
@@ -235,15 +239,22 @@ def bend_to_failure(model: Model, member: Member, out: Pointer) -> tuple[int, in
         out[0] = out[1] = sign * size**3 * (low / ratio if breaks == BREAKS_LOW else high)
         failure, material = name_the_stop(table, breaks)
         return layout.SOLVED, failure, material
-    e, step, run, stop = 0.0, 0.25 * (high - low) / P, 1, BUCKLES
+    e, step, run, stop, turning = 0.0, 0.25 * (high - low) / P, 1, BUCKLES, 0.0
     for attempt in range(400):
         if step * P <= CLOSE * 1e-2 * (high - low):
             break
-        if attempt == 399:
+        # A hair below the squash load, all that is left open may be next to no moment.
+        if attempt == 399 and high - e * P > 1e-5 * P:
             return layout.UNVERIFIED, 0, -1
         strut = strut_of(table, member, P, e + step, ratio * (e + step))
         trial, outcome = stable_shape(strut, slope)
-        e, slope, stop = (e + step, trial, stop) if outcome == STANDS else (e, slope, outcome)
+        if outcome != STANDS and turning:
+            # Near its squash load a column is stable only in shapes very near the true one.
+            trial, outcome = stable_shape(strut, slope + turning * step)
+        if outcome == STANDS:
+            e, slope, turning = e + step, trial, (trial - slope) / step
+        else:
+            stop = outcome
         step, run = next_step(step, run, outcome)
     stable_shape(strut_of(table, member, P, e, ratio * e), slope)
     out[0] = sign * formulas.thrust_moment(P, e) * size**3
@@ -265,7 +276,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return fault, peak.failure, material
 
 
-def solve_dd73f16580e5d419(
+def solve_6f7ca36d8edf9750(
     parts: Table,
     geometry: Reals,
     row: Reals,

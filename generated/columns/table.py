@@ -131,7 +131,9 @@ def march(model: Model, path: Path, nodes: Pointer, sign: int, tolerance: float)
             step = width * minimum(maximum(0.9 * np.sqrt(allowed / miss), 0.2), 0.5)
             continue
         last = not arrived
-        if model.peak < np.inf and (later <= 0.0 or state.imbalance[2] < known.imbalance[2]):
+        falls = later <= 0.0 or state.imbalance[2] < known.imbalance[2]
+        # Until a fibre has passed its peak, a fall is rounding, as beside a kink at no curvature.
+        if falls and usage(model, in_section_axes(path, state.at), layout.PEAK).ratio > 1.0 - 1e-4:
             state, last = climb(model, path, known, state), True
         if state.at[2] > at:
             index += 1

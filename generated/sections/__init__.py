@@ -1,3 +1,3 @@
 """The solvers for any section, written by `rckern generate`. Do not edit."""
 
-DIGEST = "fee6b206d35055a6"
+DIGEST = "fb5d17976d4e9a6d"

@@ -18,9 +18,9 @@ from rckern.generated.sections.evaluate import (
     load_case,
     model_of,
 )
-from rckern.generated.sections.limits import extreme_strains, neutral_axis, set_limits
+from rckern.generated.sections.limits import extreme_strains, neutral_axis, set_limits, usage
 from rckern.generated.sections.machine import Pointer, moved, pointer, skip, tidy
-from rckern.generated.sections.peak import capacity_on
+from rckern.generated.sections.peak import Capacity, capacity_on
 from rckern.generated.sections.rays import end_of_diagram, ultimate_by_rays
 
 
@@ -48,6 +48,30 @@ def path_of(row: Pointer, kind: int) -> tuple[Path, float]:
 
 
 @routine
+def outermost(model: Model, held: Capacity) -> Capacity:
+    """A point of a contour, moved out along the line of its moment as far as the section bears.
+
+    Where a law softens, the peak with the axis held lies a little inside the loads that are borne.
+    """
+    axis, plane = held.path, in_section_axes(held.path, held.state.at)
+    _, across, along = held.state.imbalance
+    softened = held.failure == layout.SOFTENING or usage(model, plane, layout.PEAK).ratio > 1.0
+    if not softened or abs(across) <= 1e-9 * held.state.scale:
+        return held
+    # On the near side of a contour that does not enclose zero, outwards is towards zero.
+    M = np.hypot(along, across) * (1.0 if along > 0.0 else -1.0)
+    _, Mx, My = in_section_axes(axis, held.state.imbalance)
+    line = Path(Mx / M, My / M, 0.0, 1.0, axis.load, (1.0, 1.0, 0.0))
+    found = capacity_on(model, line)
+    if found.fault:
+        found = ultimate_by_rays(model, line, found)
+    _, far_x, far_y = in_section_axes(found.path, found.state.imbalance)
+    gain = (far_x * Mx + far_y * My) / M - M
+    # A line that only grazes the contour would carry the point past its neighbours.
+    return found if not found.fault and 0.0 < gain < 0.25 * abs(M) else held
+
+
+@routine
 def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, int, int]:
     path, whole = path_of(model.row, kind)
     if whole == 0.0:
@@ -63,6 +87,8 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
         found = ultimate_by_rays(model, path, found)
     if found.fault:
         return found.fault, 0, -1
+    if kind == layout.CONTOUR:
+        found = outermost(model, found)
 
     path, state = found.path, found.state
     length, plane = model.row[3], tidy(in_section_axes(path, state.at))
@@ -78,7 +104,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, found.failure, found.material
 
 
-def solve_fee6b206d35055a6(
+def solve_fb5d17976d4e9a6d(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -162,7 +162,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.UNVERIFIED, 0, -1
 
 
-def solve_fee6b206d35055a6(
+def solve_fb5d17976d4e9a6d(
     parts: Table,
     geometry: Reals,
     row: Reals,

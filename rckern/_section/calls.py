@@ -6,8 +6,9 @@ import inspect
 from collections.abc import Callable, Mapping
 from typing import Any, ParamSpec, TypeVar
 
+from rckern._labels import check_alignment, labels_of
 from rckern._result import Call, remembered
-from rckern._section.inputs import INPUTS
+from rckern._section.inputs import INPUTS, check_counts
 from rckern._section.results import SectionResult
 from rckern._units.convert import Survey, has_units, magnitudes
 from rckern._units.results import saying_units, with_units
@@ -32,6 +33,8 @@ def analysis(function: Callable[Arguments, Answer]) -> Callable[Arguments, Answe
 
     @functools.wraps(function)
     def calling(*section: Any, **given: Any) -> Any:
+        check_alignment(labels_of(given))
+        check_counts(function.__name__, given)
         if not has_units((*section, given)):
             return solve(*section, **given)
         given = signature.bind(*section, **given).arguments

@@ -9,11 +9,9 @@ from rckern._problem import Fault
 from rckern._result import Reals
 from rckern._section.calls import analysis
 from rckern._section.cases import Cases
-from rckern._section.checks import as_count
 from rckern._section.column_results import Cantilever, DeflectionCurves, FailureMap
 from rckern._section.materials import Laws, from_laws
 from rckern._section.section import Section
-from rckern._section.strength import MOST_POINTS
 from rckern._status import Status
 from rckern.generated.sections import geometry, layout
 
@@ -40,7 +38,6 @@ def cantilever(
     P acts at the tip with the eccentricity e, and both e and Q point along `angle`. The path runs
     from Q = 0 until the base fails or Q is back at zero. The peak is one of its points.
     """
-    points, segments = as_count("points", points, 3, MOST_POINTS), as_segments(segments)
     materials = from_laws(section, concrete, steel, deduct_bars, at_limit=False)
     cases = Cases(section, materials, length=length, P=P, e=e, angle=angle)
     solved = cases.solve(SOLVER, layout.PATH, _inputs(cases.given, segments), 3 + 6 * points)
@@ -67,7 +64,6 @@ def deflection_curves(
     The family has even steps of the base's moment, up to the section's strength. A curve is a
     shape in equilibrium if its offset at the tip is e. The first two shapes are returned.
     """
-    curves, segments = as_count("curves", curves, 1, 1000), as_segments(segments)
     materials = from_laws(section, concrete, steel, deduct_bars, at_limit=False)
     cases = Cases(section, materials, length=length, P=P, Q=Q, e=e, angle=angle)
     given = cases.given
@@ -106,7 +102,6 @@ def failure_map(
     Slenderness is twice the length over the gross radius of gyration, and the axial stress is P
     over the gross area. Give one as a column and the other as a row for a grid.
     """
-    segments = as_segments(segments)
     materials = from_laws(section, concrete, steel, deduct_bars, at_limit=False)
     cases = Cases(
         section, materials, slenderness=slenderness, axial_stress=axial_stress, e=e, angle=angle
@@ -130,10 +125,6 @@ def failure_map(
         deflection_peak=solved.values[..., 1],
         border=solved.values[..., 2] / per_slenderness,
     )
-
-
-def as_segments(segments: object) -> int:
-    return as_count("segments", segments, 2, layout.MOST_STEPS)
 
 
 def path_fields(values: Reals, force: str) -> dict[str, Any]:

@@ -42,6 +42,10 @@ SOLVER_FAULTS = {
         Status.NO_EQUILIBRIUM,
         "no equilibrium: the column buckles or breaks under its axial force alone",
     ),
+    layout.ILL_CONDITIONED: (
+        Status.UNVERIFIED,
+        "P alone so nearly fails the column that Q_max cannot be found to 1 %; take it as 0",
+    ),
 }
 _FAULTS = tuple(Fault(*SOLVER_FAULTS[number], ()) for number in range(1, len(SOLVER_FAULTS) + 1))
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from rckern._arguments import as_array
+from rckern._arguments import as_array, check_no_unit
 from rckern._result import Reals
 from rckern._status import CaseError, Status
 
@@ -18,6 +18,8 @@ LARGEST = 1e30
 
 
 def as_number(name: str, value: Any) -> float:
+    if type(value) is not float:
+        check_no_unit(name, value)
     if isinstance(value, bool) or not isinstance(value, int | float | np.integer | np.floating):
         raise CaseError(f"{name} must be one plain number, not {value!r:.40}")
     if not -LARGEST <= value <= LARGEST:
@@ -29,22 +31,34 @@ def as_count(name: str, value: object, least: int, most: int) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):
         raise CaseError(f"{name} must be a whole number, not {value!r:.40}")
     if not least <= int(value) <= most:
-        raise CaseError(f"{name} must be from {least} to {most}, not {value}")
+        raise CaseError(f"{name} must be from {least} to {most}, not {value!s:.30}")
     return int(value)
 
 
 def as_points(name: str, value: Any) -> Reals:
     if isinstance(value, shapely.LineString):
-        value = value.coords
+        value = _flat(name, value).coords
     try:
         points = as_array(name, value).astype(float)
-    except CaseError:
+    except CaseError as error:
+        if "carries a unit" in str(error):
+            raise
         points = np.empty(0)
     if points.ndim != 2 or points.shape[1] != 2:
         raise CaseError(f"{name} must be (x, y) pairs of plain numbers, not {value!r:.60}")
     if not (np.abs(points) <= LARGEST).all():
         raise CaseError(f"{name} must have finite coordinates", Status.NOT_FINITE)
     return points
+
+
+def _flat(name: str, geometry: Any) -> Any:
+    """Drawings often give every point the same z."""
+    if not geometry.has_z:
+        return geometry
+    places = shapely.get_coordinates(geometry, include_z=True)
+    if not np.ptp(places[:, 2]) <= 1e-9 * np.ptp(places[:, :2], axis=0).max():
+        raise CaseError(f"{name} has points at different z; draw it in one plane of constant z")
+    return shapely.force_2d(geometry)
 
 
 def as_list(name: str, value: Any) -> list[Any]:
@@ -114,6 +128,7 @@ def _rings(name: str, outline: Any) -> list[Reals]:
             raise CaseError(f"{name} must be one piece, not {len(outline.geoms)}")
         outline = outline.geoms[0]
     is_polygon = isinstance(outline, shapely.Polygon)
+    outline = _flat(name, outline) if is_polygon else outline
     rings = [as_points(name, r) for r in (shapely.get_rings(outline) if is_polygon else [outline])]
     rings = [r[:-1] if len(r) > 1 and (r[0] == r[-1]).all() else r for r in rings]
     if not rings or min(map(len, rings)) < 3:

@@ -1,6 +1,10 @@
 """The numeric inputs of the analyses, and the settings that hold for all cases of a call."""
 
+from collections.abc import Mapping
+
 from rckern._problem import Input
+from rckern._section.checks import as_count
+from rckern.generated.sections import layout
 
 INPUTS = {
     each.name: each
@@ -34,3 +38,25 @@ SETTINGS = {
     "hold": "what keeps the direction `angle`: the neutral `axis`, or the `moment`",
     "deduct_bars": "whether the bars displace concrete",
 }
+COUNTS = {
+    "points": (3, 100_000),
+    "levels": (3, 1000),
+    "curves": (1, 1000),
+    "segments": (2, layout.MOST_STEPS),
+}
+POINTS = {
+    "moment_curvature": (2, 100_000),
+    "moment_contour": (4, 100_000),
+    "interaction_surface": (4, 1000),
+    "pinned_column": (3, 10_000),
+    "slender_interaction": (3, 10_000),
+}
+"""The least and the most, for the analyses that have their own."""
+
+
+def check_counts(analysis: str, given: Mapping[str, object]) -> None:
+    for name, limits in COUNTS.items():
+        if name in given:
+            as_count(
+                name, given[name], *(POINTS.get(analysis, limits) if name == "points" else limits)
+            )

@@ -9,14 +9,12 @@ from numpy.typing import ArrayLike
 from rckern._result import Reals
 from rckern._section.calls import analysis
 from rckern._section.cases import Cases
-from rckern._section.checks import as_count
 from rckern._section.materials import Laws, from_laws
 from rckern._section.results import InteractionCurve, InteractionSurface, MomentContour
 from rckern._section.section import Section
 from rckern._section.strength import (
     AXIAL_FORCE,
     CAPACITY_OUTPUTS,
-    MOST_POINTS,
     MX,
     MY,
     Hold,
@@ -43,7 +41,7 @@ def interaction_curve(
 
     The two meet at each end, which is off M = 0 if the steel is unsymmetric.
     """
-    points, path = as_count("points", points, 3, MOST_POINTS), bending(hold)
+    path = bending(hold)
     cases = Cases(section, from_laws(section, concrete, steel, deduct_bars), angle=angle)
     angle = cases.given["angle"][..., None]
     ends, N = _axial_range(cases, angle, path == layout.FREE_BENDING, points)
@@ -63,10 +61,9 @@ def moment_contour(
     deduct_bars: bool = False,
 ) -> MomentContour:
     """The Mx-My curve of ultimate moments under a constant N. The last point repeats the first."""
-    points = as_count("points", points, 4, MOST_POINTS)
     cases = Cases(section, from_laws(section, concrete, steel, deduct_bars), N=N)
     angles = _directions(cases, points)
-    values = _ultimate(cases, layout.BENDING, [cases.given["N"][..., None], angles, 1.0], (points,))
+    values = _ultimate(cases, layout.CONTOUR, [cases.given["N"][..., None], angles, 1.0], (points,))
     angles = np.broadcast_to(angles, values.shape[:-1])
     return cases.result(MomentContour, Mx=values[..., MX], My=values[..., MY], axis_angle=angles)
 
@@ -82,11 +79,10 @@ def interaction_surface(
     deduct_bars: bool = False,
 ) -> InteractionSurface:
     """The N-Mx-My surface: a `moment_contour` at each of some even steps of N."""
-    levels, points = as_count("levels", levels, 3, 1000), as_count("points", points, 4, 1000)
     cases = Cases(section, from_laws(section, concrete, steel, deduct_bars))
     ends, N = _axial_range(cases, 0.0, False, levels)
     inputs = [N[..., 1:-1, None], _directions(cases, points), 1.0]
-    between = _ultimate(cases, layout.BENDING, inputs, (levels - 2, points))
+    between = _ultimate(cases, layout.CONTOUR, inputs, (levels - 2, points))
     Mx, My = (_with_ends(between[..., index], ends[..., index]) for index in (MX, MY))
     return cases.result(InteractionSurface, N=np.broadcast_to(N[..., None], Mx.shape), Mx=Mx, My=My)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ from rckern._arguments import Array, as_array, as_reals
 from rckern._law import Declaration, Law, Values
 from rckern._problem import Fault
 from rckern._section.section import Part, Section
+from rckern._spelling import unknown_name
 from rckern._status import CaseError, Status
 from rckern.generated.laws import Linear, LinearSteel
 
@@ -34,6 +36,8 @@ def from_laws(
 ) -> Materials:
     """Unless the analysis is `at_limit`, a law that holds only there is refused."""
     materials = _start(section, deduct)
+    check_keys("concrete", concrete, section, "concrete")
+    check_keys("steel", steel, section, "steel")
     for part in section._parts:
         argument = concrete if part.kind == "concrete" else steel
         alike = [each.name for each in section._parts if each.kind == part.kind]
@@ -54,15 +58,14 @@ def from_laws(
                 "this analysis needs a whole stress-strain curve",
                 Status.INCONSISTENT,
             )
-        conditions, constants = law._derived
         materials.declared.append(law._declared)
-        materials.constants.append(constants)
+        materials.constants.append(law._derived[1])
         varying = {f"{part.name}.{name}": each for name, each in law._given.items() if each.ndim}
         if varying:
             materials.given.update(varying)
             materials.checks.extend(
                 (holds, Fault(fault.status, f"{part.name}: {fault.message}", ()))
-                for holds, fault in zip(conditions, law._declared.faults, strict=True)
+                for holds, fault in law._checks
             )
     return materials
 
@@ -70,8 +73,9 @@ def from_laws(
 def from_ratios(
     section: Section, n: PerMaterial | None, n_tension: ArrayLike, deduct: bool
 ) -> Materials:
-    """Linear laws in which every concrete has a modulus of 1."""
+    """Linear laws with the moduli `n`. A concrete that it does not name has a modulus of 1."""
     materials = _start(section, deduct)
+    check_keys("n", n, section, "concrete", "steel")
 
     def checked(name: str, value: object, *ranges: tuple[Any, str, Status]) -> Array:
         array = materials.given[name] = as_reals(name, value)
@@ -82,15 +86,22 @@ def from_ratios(
     fraction = (lambda v: (v >= 0) & (v <= 1), "at least 0 and at most 1", Status.OUT_OF_RANGE)
     n_tension = checked("n_tension", n_tension, fraction)
     ranges = [(lambda v: v > 0, "greater than 0", Status.OUT_OF_RANGE)]
+    named = n if isinstance(n, Mapping) else {}
+    moduli = {
+        part.name: checked(*pick("n", n, part), *ranges) if part.name in named else np.ones(())
+        for part in section._parts
+        if part.kind == "concrete"
+    }
     if deduct:
-        ranges.append(
-            (lambda v: v >= 1, "at least 1 when bars displace concrete", Status.INCONSISTENT)
-        )
+        stiffest = reduce(np.maximum, moduli.values())
+        least = "the concretes'" if named.keys() & moduli.keys() else "1"
+        must = f"at least {least} when bars displace concrete"
+        ranges.append((lambda v: v >= stiffest, must, Status.INCONSISTENT))
     if n is not None and not isinstance(n, Mapping):
         checked("n", n, *ranges)
     for part in section._parts:
         if part.kind == "concrete":
-            declared, values = Linear._declared, {"Ec": np.float64(1), "n_tension": n_tension}
+            declared, values = Linear._declared, {"Ec": moduli[part.name], "n_tension": n_tension}
         else:
             name, ratio = pick("n", n, part)
             ratio = materials.given["n"] if name == "n" else checked(name, ratio, *ranges)
@@ -116,6 +127,22 @@ def from_either(
         message = "give either n (and n_tension) or the laws concrete and steel, not both"
         raise CaseError(message, Status.INCONSISTENT)
     return from_laws(section, concrete, steel, deduct, at_limit=False)
+
+
+def check_keys(name: str, argument: Any, section: Section, *kinds: str) -> None:
+    """Every key of an argument that goes by material must count."""
+    if not isinstance(argument, Mapping):
+        return
+    known = [part.name for part in section._parts if part.kind in kinds]
+    # These stand for their kind, even where regions replace the outline or there is no steel.
+    is_plain = all(part.kind != "steel" for part in section._parts)
+    usual = {"concrete", *["steel"] * is_plain} & {*kinds}
+    for key in (key for key in argument if key not in {*known, *usual}):
+        what = "material" if len(kinds) > 1 else kinds[0]
+        cause = unknown_name(what, str(key), known) if known else f"the section has no {what}"
+        raise CaseError(
+            f"{name} has the key {key!r}, which cannot count: {cause}", Status.INCONSISTENT
+        )
 
 
 def pick(name: str, argument: Any, part: Part) -> tuple[str, Any]:

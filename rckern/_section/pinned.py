@@ -5,9 +5,8 @@ from numpy.typing import ArrayLike
 
 from rckern._problem import Fault
 from rckern._section.calls import analysis
-from rckern._section.cantilevers import as_segments, path_fields
+from rckern._section.cantilevers import path_fields
 from rckern._section.cases import Cases
-from rckern._section.checks import as_count
 from rckern._section.column_results import PinnedColumn, SlenderInteraction
 from rckern._section.materials import Laws, from_laws
 from rckern._section.section import Section
@@ -38,7 +37,6 @@ def pinned_column(
     P acts at e at the top, and at `e_bottom`, by default the same, at the bottom. Both point along
     `angle`. The `bow` is a half sine wave, positive when it adds to the moment of a positive e.
     """
-    points, segments = as_count("points", points, 3, 10_000), as_segments(segments)
     materials = from_laws(section, concrete, steel, deduct_bars, at_limit=False)
     ends = {"e": e, "e_bottom": e if e_bottom is None else e_bottom}
     cases = Cases(section, materials, length=length, **ends, bow=bow, angle=angle)
@@ -71,7 +69,6 @@ def slender_interaction(
     `end_ratio` is the bottom's eccentricity over the top's: 1 is single curvature, and -1 double.
     A positive `bow` adds to the moment, whichever its `sign`.
     """
-    points, segments = as_count("points", points, 3, 10_000), as_segments(segments)
     materials = from_laws(section, concrete, steel, deduct_bars, at_limit=False)
     numbers = {"length": length, "end_ratio": end_ratio, "bow": bow, "angle": angle, "sign": sign}
     cases = Cases(section, materials, **numbers)

@@ -83,7 +83,8 @@ def cracking_moment(
     fct, N, angle, sign = (value[..., None] for value in cases.given.values())
     length = cases.packed.length
     cos, sin = sign * np.cos(angle), sign * np.sin(angle)
-    x, y = _concrete_hull(cases, gross=n is None).T
+    x, y, modulus = _concrete_corners(cases, gross=n is None)
+    fct = fct / modulus
     axial, bending, moment = geometry.cracking(
         _per_corner(moments), x, y, N / length**2, cos, sin, fct
     )
@@ -102,12 +103,26 @@ def _uncracked(
     if n is None:
         return cases, tuple(cases.packed.gross)
     total: Any = np.zeros(6)
-    for law, constants, pieces in zip(
-        materials.declared, materials.constants, cases.packed.pieces, strict=True
-    ):
-        _, modulus = law.pieces[-1][1](constants, 0.0)
+    for modulus, pieces in zip(_moduli(cases), cases.packed.pieces, strict=True):
         total = total + np.multiply.outer(modulus, pieces.moments())
     return cases, tuple(np.moveaxis(total, -1, 0))
+
+
+def _moduli(cases: Cases) -> list[Any]:
+    laws = zip(cases.materials.declared, cases.materials.constants, strict=True)
+    return [law.pieces[-1][1](constants, 0.0)[1] for law, constants in laws]
+
+
+def _concrete_corners(cases: Cases, gross: bool) -> tuple[Reals, Reals, Any]:
+    """Their x and y, and the modulus at each, since a stiffer concrete cracks sooner."""
+    if gross:
+        x, y = _concrete_hull(cases, gross).T
+        return x, y, 1.0
+    parts = zip(cases.section._parts, cases.packed.pieces, _moduli(cases), strict=True)
+    own = [(pieces.hull, modulus) for part, pieces, modulus in parts if part.kind == "concrete"]
+    x, y = np.vstack([hull for hull, _ in own]).T
+    moduli = np.stack(np.broadcast_arrays(*(modulus for _, modulus in own)), axis=-1)
+    return x, y, moduli.repeat([len(hull) for hull, _ in own], axis=-1)
 
 
 def _properties(cases: Cases, moments: Moments) -> SectionProperties:

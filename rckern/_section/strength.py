@@ -7,7 +7,6 @@ from numpy.typing import ArrayLike
 
 from rckern._section.calls import analysis
 from rckern._section.cases import Cases
-from rckern._section.checks import as_count
 from rckern._section.materials import Laws, from_laws
 from rckern._section.results import MomentCurvature, UltimateMoment, Utilisation
 from rckern._section.section import Section
@@ -16,7 +15,6 @@ from rckern.generated.sections import layout
 
 Hold = Literal["axis", "moment"]
 
-MOST_POINTS = 100_000
 CAPACITY_OUTPUTS = 10
 M, AXIAL_FORCE, MX, MY = range(4)
 """The first of the capacity solver's outputs."""
@@ -41,7 +39,6 @@ def moment_curvature(
     takes a cross moment in an unsymmetric section; with hold="moment" the axis turns instead.
     """
     materials = from_laws(section, concrete, steel, deduct_bars, at_limit=False)
-    points = as_count("points", points, 2, MOST_POINTS)
     cases = Cases(section, materials, N=N, angle=angle, sign=sign)
     names = ("curvature", "M", "curvature_cross", "M_cross", "eps_0", "eps_c", "eps_s")
     inputs = list(cases.given.values())

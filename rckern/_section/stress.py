@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from rckern._section.calls import analysis
 from rckern._section.cases import Cases
-from rckern._section.materials import Laws, PerMaterial, from_either, pick
+from rckern._section.materials import Laws, PerMaterial, check_keys, from_either, pick
 from rckern._section.results import AllowableLoad, SectionStress
 from rckern._section.section import Section
 from rckern._section.strength import CAPACITY_OUTPUTS
@@ -70,6 +70,8 @@ def allowable_load(
     of the ultimate load.
     """
     materials = from_either(section, n, n_tension, concrete, steel, deduct_bars)
+    check_keys("sigma_c_allow", sigma_c_allow, section, "concrete")
+    check_keys("sigma_s_allow", sigma_s_allow, section, "steel")
     picked = [
         pick("sigma_s_allow", sigma_s_allow, part)
         if part.kind == "steel"
