@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # Named for this folder: the environment of a copied checkout would still run the original's code.
 INSTALLED := $(VENV)/installed-$(firstword $(shell pwd | cksum))
 
-.PHONY: demo generate book test lint install-check bench clean
+.PHONY: demo generate book test lint install-check bench mutation clean
 
 demo: generate
 	mkdir -p build
@@ -47,6 +47,9 @@ build/wheel: $(INSTALLED)
 bench: $(INSTALLED)
 	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[peers]'
 	$(BIN)/python -m benchmarks
+
+mutation: $(INSTALLED)
+	$(BIN)/python -m benchmarks.mutation
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv --clear $(VENV)

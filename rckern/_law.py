@@ -1,19 +1,27 @@
 """What every generated stress-strain law has in common."""
 
+import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from rckern._arguments import Array, as_array, as_reals, case_error, common_shape
+from rckern._labels import Labels, check_alignment, labels_of
+from rckern._law_shape import REFUSALS, falls
 from rckern._problem import Fault, Input
+from rckern._status import Status
 from rckern._units.convert import Measure, has_units, magnitude, strip
 from rckern._units.systems import System
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+SHAPES_AT_ONCE = 1024
 
 Values = Sequence[Any]
 Derived = tuple[Values, Values]
@@ -35,6 +43,16 @@ class Declaration:
     inputs: tuple[Input, ...]
     faults: tuple[Fault, ...]
 
+    @np.errstate(all="ignore")
+    def respond(self, constants: Values, strain: Array, order: int) -> Any:
+        """The stress, or with `order` 1 the tangent, whatever the limits."""
+        values: Any = np.nan
+        for start, response in self.pieces:
+            values = np.where(
+                strain >= start(constants), response(constants, strain)[order], values
+            )
+        return values
+
 
 @dataclass(frozen=True, eq=False)
 class Law:
@@ -46,11 +64,15 @@ class Law:
     _declared: ClassVar[Declaration]
     _given: ClassVar[dict[str, Array]]
     _derived: ClassVar[Derived]
+    _checks: ClassVar[list[tuple[Any, Fault]]]
+    _labels: ClassVar[Labels]
     _measure: ClassVar[Measure | None] = None
 
     def __post_init__(self) -> None:
         inputs, given = self._declared.inputs, {}
         values, measure = {each.name: getattr(self, each.name) for each in inputs}, None
+        labels = labels_of(values)
+        check_alignment(labels)
         if has_units(values):
             values, measure = strip(inputs, values)
             object.__setattr__(self, "_measure", measure)
@@ -63,11 +85,34 @@ class Law:
         shape = common_shape(given)
         with np.errstate(all="ignore"):
             derived = self._declared.derive(*given.values())
-        for holds, fault in zip(derived[0], self._declared.faults, strict=True):
+        checks = [*zip(derived[0], self._declared.faults, strict=True)]
+        if not self._declared.kernel.startswith("rckern."):
+            checks += self._shape_checks(derived[1], shape)
+        for holds, fault in checks:
             if not shape and not holds:
                 raise case_error(fault, given)
         object.__setattr__(self, "_given", given)
         object.__setattr__(self, "_derived", derived)
+        object.__setattr__(self, "_checks", checks)
+        object.__setattr__(self, "_labels", labels)
+
+    def _shape_checks(self, constants: Values, shape: tuple[int, ...]) -> list[tuple[Any, Fault]]:
+        """A user's law may keep to what the solvers assume for some parameters only."""
+        from rckern.generated.sections.layout import LIMIT, PEAK
+
+        found: dict[str, Array] = defaultdict(lambda: np.zeros(math.prod(shape), bool))
+        for first in range(0, math.prod(shape), SHAPES_AT_ONCE):
+            rows = slice(first, first + SHAPES_AT_ONCE)
+            own = [np.broadcast_to(each, shape).flat[rows] for each in constants]
+            starts = [start(own) for start, _ in self._declared.pieces]
+            stress = partial(self._declared.respond, own, order=0)
+            marks = own[LIMIT : LIMIT + 2], own[PEAK + 1]
+            for name, earned in falls(self._declared.kind, stress, starts, *marks).items():
+                found[name][rows] = earned
+        return [
+            (~earned.reshape(shape), Fault(Status.INCONSISTENT, REFUSALS[name], ()))
+            for name, earned in found.items()
+        ]
 
     def stress(self, strain: ArrayLike) -> Any:
         """The stress at a strain; NaN beyond the law's limits, or for faulty parameters."""
@@ -97,13 +142,11 @@ class Law:
     def _respond(self, strain: ArrayLike, order: int) -> Any:
         from rckern.generated.sections.layout import LIMIT
 
+        check_alignment(self._labels | labels_of({"strain": strain}))
         strain = as_reals("strain", magnitude("strain", strain, "ratio", None))
-        conditions, constants = self._derived
-        values = np.full(common_shape({**self._given, "strain": strain}), np.nan)
-        with np.errstate(all="ignore"):
-            for start, response in self._declared.pieces:
-                holds = strain >= start(constants)
-                values = np.where(holds, response(constants, strain)[order], values)
-        for holds in (*conditions, strain >= constants[LIMIT], strain <= constants[LIMIT + 1]):
+        shape, constants = common_shape({**self._given, "strain": strain}), self._derived[1]
+        values = np.broadcast_to(self._declared.respond(constants, strain, order), shape)
+        within = strain >= constants[LIMIT], strain <= constants[LIMIT + 1]
+        for holds in (*(holds for holds, _ in self._checks), *within):
             values = np.where(holds, values, np.nan)
         return self._with_unit(values if values.ndim else values.item(), "stress")

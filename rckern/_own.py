@@ -31,8 +31,6 @@ def load_formulas(path: str | os.PathLike[str]) -> ModuleType:
     if known is not None and Path(known.__file__ or "").parent != folder:
         raise CaseError(f"another {source.name} is loaded already; give one of them another name")
     if not is_current(folder):
-        from rckern.codegen.own import generate
-
         generate(source)
     if known is not None and known.STAMP == _recorded(folder):
         return known
@@ -51,13 +49,22 @@ def load_formulas(path: str | os.PathLike[str]) -> ModuleType:
     return package
 
 
+def generate(source: Path, *, check: bool = False) -> dict[str, str]:
+    """Bring the package beside a file up to date, or only `check` it. Returns the differences."""
+    from rckern._audit.laws import unsupported
+    from rckern.codegen import own
+
+    return own.generate(source, unsupported, check=check)
+
+
 def folder_of(source: Path) -> Path:
     return source.with_name(re.sub(r"\W|^(?=\d)", "_", source.stem) + "_generated")
 
 
 def stamp_of(folder: Path, names: Iterable[str]) -> dict[str, str]:
     """Of some files beside a generated folder, and of the generator that wrote it."""
-    homes = [Path(home) / part for home in rckern.__path__ for part in ("codegen", "derivations")]
+    parts = ("codegen", "derivations", "_solvers")
+    homes = [Path(home) / part for home in rckern.__path__ for part in parts]
     ours = [
         path for home in homes for kind in ("*.py", "*.j2") for path in sorted(home.rglob(kind))
     ]
@@ -76,7 +83,7 @@ def is_current(folder: Path) -> bool:
     try:
         recorded = _recorded(folder)
         return recorded == stamp_of(folder, filter(None, recorded))
-    except (OSError, ValueError):
+    except (OSError, ValueError, TypeError):
         return False
 
 

@@ -5,6 +5,7 @@ import contextlib
 import math
 import random
 import re
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -70,6 +71,38 @@ def audit_equations(solve: Callable[..., Symbols], only: Collection[str] = ()) -
         elif not only:
             verdict = "missing" if equation.missing else "intermediate"
             yield Finding(equation.source, "equation", equation.number, verdict, note=equation.note)
+
+
+def compared_results(
+    solve: Callable[..., Symbols], results: Collection[tuple[str, str]]
+) -> Iterator[tuple[str, str]]:
+    """Those among some problems' results that a printed equation depends on."""
+    texts: dict[str, str] = defaultdict(str)
+    for context, form in (pair for equation in equations() for pair in equation.forms):
+        texts[context] += f" {form.text}"
+    subjects = {problem for problem, _ in results}
+
+    def typical(context: str, moved: tuple[str, str] = ("", "")) -> tuple[Symbols, list[str]]:
+        solvers: list[str] = []
+
+        def moving(name: str, /, **given: object) -> Symbols:
+            if not solvers and name not in subjects:
+                raise _NotAskedFor
+            solvers.append(name)
+            found = solve(name, **given)
+            return found | {moved[1]: 1.001 * found[moved[1]]} if name == moved[0] else found
+
+        with contextlib.suppress(_NotAskedFor, Unsuitable, CaseError, ArithmeticError):
+            return CONTEXTS[context](Trial(moving, float)), solvers
+        return {}, []
+
+    for context, text in texts.items():
+        before, solvers = typical(context)
+        used = before.keys() & re.findall(r"[A-Za-z]\w*", text)
+        for result in (each for each in results if each[0] in solvers):
+            after = typical(context, result)[0]
+            if any(abs(after.get(name, math.nan) - before[name]) > 0 for name in used):
+                yield result
 
 
 def _cases(context: str, solve: Callable[..., Symbols]) -> list[Symbols]:

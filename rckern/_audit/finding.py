@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 
 PROOF = "symbolic proof"
 TEST = "60-digit test at random points"
+DIMENSIONS_ONLY = "checked only for dimensions"
+"""The kind of the entry that lists such results of a problem."""
 VERDICTS = ("agrees", "differs", "empirical", "intermediate", "missing")
 
 
@@ -17,6 +19,8 @@ class Check:
     method: str
     passed: bool
     detail: str = ""
+    conclusive: bool = True
+    """If not, it has not failed, but the audit could not show the claim either."""
 
 
 @dataclass(frozen=True)

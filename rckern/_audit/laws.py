@@ -5,15 +5,22 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
+from rckern._audit.batch import compiled, work_all
+from rckern._audit.breeding import as_case
 from rckern._audit.finding import PROOF, TEST, Check
 from rckern._audit.numeric import mp, value_of
 from rckern._audit.problems import check_dimensions
 from rckern._audit.samples import Case, cases, spelt
-from rckern._audit.working import work
+from rckern._audit.search import search
+from rckern._audit.working import inputs_of, work
+from rckern._law_shape import REFUSALS, falls
 from rckern._status import CaseError
 from rckern.codegen.laws import lower
+from rckern.derivations.language import STRESS
 from rckern.derivations.language.law import MARKS, Law, strain
-from rckern.derivations.language.problem import Problem
+from rckern.derivations.language.problem import Input, Problem
 
 POINTS, MOST_TRIES, STRAINS = 10, 2000, 41
 UNLIMITED = 0.01
@@ -25,10 +32,17 @@ Curve = list[tuple[Any, Any]]
 
 def with_examples(law: Law) -> Problem:
     """A law that declares no example gets one from the customary names of its parameters."""
-    guess = {str(each.symbol): each.default or 1 for each in law.problem.inputs} | TYPICAL
-    own = [{str(i.symbol): guess[str(i.symbol)] for i in law.problem.inputs if i.default is None}]
+    own = [{str(i.symbol): _guess(i) for i in law.problem.inputs if i.default is None}]
     examples = [dict(each) for each in law.problem.examples] or own
     return replace(law.problem, examples=tuple((*(e | {"strain": 0}).items(),) for e in examples))
+
+
+def _guess(each: Input) -> float:
+    """By its name; or else as a modulus, a strength, a strain or a mere number."""
+    name, words = str(each.symbol), each.meaning.lower()
+    if each.dimension == STRESS:
+        return TYPICAL.get(name, 1e5 if name[0] == "E" or "modulus" in words else 30)
+    return TYPICAL.get(name, 0.002 if name.startswith("eps") or "strain" in words else 1)
 
 
 def parameter_sets(law: Law) -> list[Case]:
@@ -41,7 +55,10 @@ def parameter_sets(law: Law) -> list[Case]:
         found.append(case)
         if len(found) == POINTS:
             break
-    return found
+    # Where the guesses are refused, as by a tight domain, a wider search may find its way in.
+    return found or [
+        as_case(problem, column) | {"strain": 0} for column in search(problem).solved_in(0)[:POINTS]
+    ]
 
 
 def curve_of(law: Law, case: Case) -> tuple[Curve, Any]:
@@ -56,6 +73,27 @@ def curve_of(law: Law, case: Case) -> tuple[Curve, Any]:
     return [(each, value_of(stress, values | {strain: each})) for each in strains], marks[
         "peak_high"
     ]
+
+
+def unsupported(law: Law) -> str:
+    """Why the solvers would get the law wrong for every ordinary set of parameters, if they would.
+
+    A law that suits them for some sets is checked for the others as it is used.
+    """
+    sets, problem = parameter_sets(law), law.problem
+    if not sets:
+        return ""
+    inputs = [[float(v) for v in inputs_of(problem, case).values()] for case in sets]
+    batch = work_all(problem, np.transpose(inputs), opening_only=True)
+    marks = dict(zip(MARKS, map(batch.of, law.marks), strict=True))
+    found = falls(
+        law.kind,
+        lambda strains: compiled(problem.outputs[0].value)(batch.values | {strain: strains}),
+        [batch.of(piece.low) for piece in law.pieces],
+        (marks["limit_low"], marks["limit_high"]),
+        marks["peak_high"],
+    )
+    return next((REFUSALS[name] for name, earned in found.items() if earned.all()), "")
 
 
 def audit_law(law: Law) -> Iterator[Check]:
@@ -80,6 +118,7 @@ def audit_law(law: Law) -> Iterator[Check]:
             if (after <= peak and high < low - slack) or (before >= peak and high > low + slack):
                 shaped.append(f"not near the strain {float(after):.3g}, for {spelt(case)}")
             finite += [spelt(case)] * mp.isnan(high)
+    shaped += filter(None, [unsupported(law)])
     for claim, found in faults.items():
         found += ["no parameters are admitted; declare some with example()"] * (not sets)
         yield Check(name, "law", claim, TEST, not found, [*found, f"{len(sets)} curves"][0])

@@ -1,35 +1,34 @@
 """The checks of one problem's derivation."""
 
 import itertools
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import sympy as sp
 
 from rckern._audit.algebra import proves_zero
+from rckern._audit.borders import check_borders
+from rckern._audit.breeding import as_case
 from rckern._audit.finding import PROOF, TEST, Check
 from rckern._audit.numeric import mp, residual_of, value_of
 from rckern._audit.samples import Case, cases, spelt
-from rckern._audit.working import Working, begin, inputs_of, unbalance, work
+from rckern._audit.search import Findings, search
+from rckern._audit.working import Working, unbalance, work
 from rckern._status import CaseError, Status
 from rckern.codegen.checks import check
-from rckern.derivations.language.problem import (
-    Agreement,
-    DeclarationError,
-    Problem,
-    Regime,
-    Root,
-    Step,
-)
+from rckern.codegen.faults import list_faults
+from rckern.derivations.language.problem import Agreement, DeclarationError, Problem, Root, Step
 
-POINTS, MOST_TRIES = 40, 600
+ORDINARY, MOST_TRIES = 16, 300
+"""Cases near the examples, and how many are drawn to find them."""
+IN_EACH_REGIME = 16
 ZERO = 1e-30
 SAME = 1e-13
 """Declarations hold constants of 16 digits."""
-BORDER_STEPS, NO_JUMP = 40, 1e-5
-"""Beside a border, results may move as the square root of the distance from it."""
 ROOT_PROBES = 12
+AGREEING = 4
+"""Cases of each regime that are compared with another problem's."""
 
 Solved = Sequence[tuple[Case, Working]]
 
@@ -39,11 +38,12 @@ def audit_problem(problem: Problem, lookup: Callable[[str], Problem]) -> Iterato
     yield dimensions
     if not dimensions.passed:
         return
-    solved, unanswered = sample(problem)
-    yield from _coverage(problem, solved, unanswered)
+    found = search(problem)
+    solved, unanswered = sample(problem, found)
+    yield from _coverage(problem, found, solved, unanswered)
     yield from _residuals(problem, solved)
     yield from _single_roots(problem, solved)
-    yield from _continuity(problem, solved)
+    yield from check_borders(problem, found)
     for agreement in problem.agreements:
         yield _agreement(problem, agreement, lookup(agreement.other), solved)
 
@@ -57,34 +57,74 @@ def check_dimensions(problem: Problem) -> Check:
     return Check(problem.name, "dimensions", claim, PROOF, True)
 
 
-def sample(problem: Problem, count: int = POINTS) -> tuple[Solved, list[str]]:
-    """Solved cases, and what went wrong with those that were admitted but got no answer."""
+def sample(problem: Problem, found: Findings) -> tuple[Solved, list[str]]:
+    """Cases solved in 60 digits, and what went wrong with those that were admitted but were not."""
     solved: list[tuple[Case, Working]] = []
     unanswered = []
-    for tries, case in enumerate(itertools.islice(cases(problem), MOST_TRIES)):
+
+    def attempt(case: Case, *, must_solve: bool = False) -> None:
         try:
             solved.append((case, work(problem, case)))
         except CaseError as error:
-            if error.status == Status.UNVERIFIED or tries < len(problem.examples):
+            if error.status == Status.UNVERIFIED or must_solve:
                 unanswered.append(f"{error}, for {spelt(case)}")
-        if len(solved) == count:
+
+    for tries, case in enumerate(itertools.islice(cases(problem), MOST_TRIES)):
+        attempt(case, must_solve=tries < len(problem.examples))
+        if len(solved) == ORDINARY:
             break
+    for regime in range(len(problem.regimes) + 1):
+        for column in found.solved_in(regime)[:IN_EACH_REGIME]:
+            attempt(as_case(problem, column))
+    statuses = [fault.status for _, fault in list_faults(problem)]
+    for (_, fault), column in found.refused().items():
+        if statuses[fault - 1] == Status.UNVERIFIED:
+            attempt(as_case(problem, column))
     return solved, unanswered
 
 
-def _coverage(problem: Problem, solved: Solved, unanswered: list[str]) -> Iterator[Check]:
-    if problem.regimes:
-        claim = "the last regime takes every case that the others leave"
-        yield Check(
-            problem.name, "coverage", claim, PROOF, problem.regimes[-1].condition == sp.true
-        )
+def _coverage(
+    problem: Problem, found: Findings, solved: Solved, unanswered: list[str]
+) -> Iterator[Check]:
+    def check(claim: str, faults: Sequence[str], extent: str, conclusive: bool = True) -> Check:
+        detail = faults[0] if faults else extent
+        return Check(problem.name, "coverage", claim, TEST, not faults, detail, conclusive)
+
+    tried = f"{found.tried:,} cases searched"
     if not solved:
-        unanswered.append("no random case could be solved; declare one with page.example()")
-    reached = {working.regime.name for _, working in solved if working.regime}
-    missed = [each.name for each in problem.regimes if each.name not in reached]
-    detail = f"{len(solved)} points" + (f"; none in {', '.join(missed)}" if missed else "")
+        unanswered.append(f"none of {tried} could be solved; declare one with page.example()")
     claim = "every case that is admitted gets finite results, or a reason"
-    yield Check(problem.name, "coverage", claim, TEST, not unanswered, [*unanswered, detail][0])
+    yield check(claim, unanswered, f"{tried}, and {len(solved)} worked in 60 digits")
+    if not problem.regimes:
+        return
+    claim = "the last regime takes every case that the others leave"
+    yield Check(problem.name, "coverage", claim, PROOF, problem.regimes[-1].condition == sp.true)
+
+    reached = {working.regime.name for _, working in solved if working.regime}
+    refusing = {regime for regime, _ in found.refused()}
+    missed = [
+        (each.name, number in refusing)
+        for number, each in enumerate(problem.regimes, 1)
+        if each.name not in reached
+    ]
+    remedy = "declare one with page.example(), or remove the regime"
+    unreached = ", ".join(name for name, refuses in missed if not refuses)
+    faults = [f"none of {tried} is in {unreached}; {remedy}"] * bool(unreached)
+    refuse = ", ".join(name for name, refuses in missed if refuses)
+    extent = f"every case found in {refuse} is refused" if refuse else f"{len(reached)} regimes"
+    yield check("every regime is reached", faults, extent, conclusive=not refuse)
+
+    crossed = found.borders_crossed()
+    borders = {i: c for i, c in enumerate(found.comparisons) if c.role == "regime"}
+    left = [
+        f"{each.test}, of {each.owner}"
+        for index, each in borders.items()
+        if index not in crossed and not (found.is_stepped(index) and len(found.sides_of(index)) > 1)
+    ]
+    extent = (
+        f"the search crossed no border at {'; '.join(left)}" if left else f"{len(borders)} borders"
+    )
+    yield check("both sides of every border are reached", [], extent, conclusive=not left)
 
 
 def _residuals(problem: Problem, solved: Solved) -> Iterator[Check]:
@@ -93,8 +133,7 @@ def _residuals(problem: Problem, solved: Solved) -> Iterator[Check]:
         for _, equation, _ in working.equations():
             found[equation].append((residual_of(equation, working.values), case))
 
-    lines = [*problem.opening, *(s for r in problem.regimes for s in r.lines), *problem.closing]
-    solutions = [s for s in lines if isinstance(s, Step | Root) and s.equation is not None]
+    solutions = [s for s in problem.lines if isinstance(s, Step | Root) and s.equation is not None]
     entries: list[tuple[str, Any, Any]] = [
         (
             f"{s.symbol}: {s.reason}",
@@ -118,7 +157,7 @@ def _residuals(problem: Problem, solved: Solved) -> Iterator[Check]:
 
 def _single_roots(problem: Problem, solved: Solved) -> Iterator[Check]:
     faults: dict[sp.Symbol, list[str]] = defaultdict(list)
-    for case, working in solved[: POINTS // 2]:
+    for case, working in _some_of_each_regime(solved):
         for root in (line for line in working.lines if isinstance(line, Root)):
             low, high = (value_of(bound, working.values) for bound in (root.low, root.high))
             places = mp.linspace(low, high, ROOT_PROBES)
@@ -131,85 +170,33 @@ def _single_roots(problem: Problem, solved: Solved) -> Iterator[Check]:
         yield Check(problem.name, "root", claim, TEST, not any(found), detail)
 
 
-def _continuity(problem: Problem, solved: Solved) -> Iterator[Check]:
-    """Halve the way between two cases until they lie on either side of one border."""
-    borders: dict[tuple[str, ...], Check] = {}
-    tried: dict[tuple[str, ...], int] = defaultdict(int)
-    for (one, first), (other, second) in itertools.combinations(solved, 2):
-        ends = _names(first.regime, second.regime)
-        if len(ends) < 2 or ends in borders or tried[ends] == 3:
-            continue
-        tried[ends] += 1
-        try:
-            near, far = _astride(problem, one, other)
-        except CaseError:
-            continue
-        met = _names(near.regime, far.regime)
-        if len(met) == 2 and (met not in borders or borders[met].passed):
-            borders[met] = _jump(near, far, met, [first, second])
-    yield from (borders[names] for names in sorted(borders))
+def _some_of_each_regime(solved: Solved) -> Iterator[tuple[Case, Working]]:
+    for regime in dict.fromkeys(id(working.regime) for _, working in solved):
+        own = [pair for pair in solved if id(pair[1].regime) == regime]
+        yield from own[:: max(len(own) // AGREEING, 1)]
 
 
-def _names(*regimes: Regime | None) -> tuple[str, ...]:
-    return tuple(sorted({each.name for each in regimes if each}))
-
-
-def _astride(problem: Problem, one: Case, other: Case) -> tuple[Working, Working]:
-    start, end = inputs_of(problem, one), inputs_of(problem, other)
-    for each in problem.inputs:
-        # An input that is 0 is often one that is absent, and no small step leads from there.
-        absent = each.domain and 0 in (start[each.symbol], end[each.symbol])
-        if each.options or each.switch or "whole" in each.domain or absent:
-            end[each.symbol] = start[each.symbol]
-
-    def between(share: Any) -> Case:
-        return {str(s): v if v == end[s] else v + share * (end[s] - v) for s, v in start.items()}
-
-    regime, low, high = begin(problem, one)[1], mp.zero, mp.one
-    if begin(problem, between(high))[1] is regime:
-        raise CaseError("no border lies between them")
-    for _ in range(BORDER_STEPS):
-        middle = (low + high) / 2
-        low, high = (
-            (middle, high) if begin(problem, between(middle))[1] is regime else (low, middle)
-        )
-    return work(problem, between(low)), work(problem, between(high))
-
-
-def _jump(near: Working, far: Working, names: tuple[str, ...], ends: list[Working]) -> Check:
-    problem = near.problem
-    claim = f"{names[0]} and {names[1]} meet without a jump"
-    bounded = {o.name for o in problem.outputs if not o.unbounded}
-    both = [name for name in bounded if mp.isfinite(near.outputs[name] + far.outputs[name])]
-    jumps = _differences(near, {name: far.outputs[name] for name in both}, NO_JUMP, ends)
-    excuse = next((r.jumps for r in (near.regime, far.regime) if r and r.jumps), "")
-    if jumps and excuse:
-        claim = f"{names[0]} and {names[1]} meet with a jump, as declared: {excuse}"
-    return Check(
-        problem.name, "continuity", claim, TEST, bool(excuse or not jumps), "; ".join(jumps)
-    )
-
-
-def _differences(
-    ours: Working, other: dict[str, Any], allowed: float, like: Sequence[Working] = ()
-) -> list[str]:
-    """Against the greatest result of the same dimension, here or in the cases `like` it."""
+def _differences(ours: Working, other: dict[str, Any]) -> list[str]:
+    """Against the greatest result of the same dimension."""
     outputs = [each for each in ours.problem.outputs if each.name in other]
     scales: dict[sp.Expr, Any] = defaultdict(int)
-    for each, working in itertools.product(outputs, [ours, *like]):
-        if mp.isfinite(value := working.outputs[each.name]):
+    for each in outputs:
+        if mp.isfinite(value := ours.outputs[each.name]):
             scales[each.dimension] = max(scales[each.dimension], abs(value))
     found = []
     for each in outputs:
         a, b = ours.outputs[each.name], other[each.name]
-        if str(a) != str(b) and not abs(a - b) <= allowed * scales[each.dimension]:
+        if str(a) != str(b) and not abs(a - b) <= SAME * scales[each.dimension]:
             found.append(f"{each.name} is {mp.nstr(a, 6)} against {mp.nstr(b, 6)}")
     return found
 
 
 def _agreement(problem: Problem, agreement: Agreement, other: Problem, solved: Solved) -> Check:
-    claim, count = f"{agreement.reason}: agrees with {other.name}", 0
-    for case, working in solved:
+    claim, counts = f"{agreement.reason}: agrees with {other.name}", Counter[int]()
+    # The searched cases come last, and differ most from each other.
+    for case, working in reversed(solved):
+        if counts[id(working.regime)] >= max(AGREEING, 16 // (len(problem.regimes) or 1)):
+            continue
         case = case | {str(s): value_of(v, working.values) for s, v in agreement.when}
         try:
             ours = work(problem, case)
@@ -221,13 +208,13 @@ def _agreement(problem: Problem, agreement: Agreement, other: Problem, solved: S
         try:
             theirs = work(other, given).outputs
             wanted = {mine: theirs[name] for mine, name in agreement.same}
-            faults = _differences(ours, wanted, SAME)
+            faults = _differences(ours, wanted)
         except CaseError as error:
             faults = [f"{other.name} refuses it: {error}"]
         if faults:
             shown = {k: float(v) if isinstance(v, mp.mpf) else v for k, v in case.items()}
             detail = f"{faults[0]}, for {spelt(shown)}"
             return Check(problem.name, "special case", claim, TEST, False, detail)
-        if (count := count + 1) == POINTS // 4:
-            break
+        counts[id(working.regime)] += 1
+    count = counts.total()
     return Check(problem.name, "special case", claim, TEST, count > 0, f"{count} points")

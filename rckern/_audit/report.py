@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import rckern
-from rckern._audit.finding import Check, Difference, Finding
+from rckern._audit.finding import DIMENSIONS_ONLY, Check, Difference, Finding
 from rckern._stores import read_store, write_store
 
 READS = ("_audit", "_literature", "codegen", "derivations")
@@ -23,6 +23,15 @@ class Report:
     def of(self, subject: str) -> "Report":
         checks = [each for each in self.checks if each.subject == subject]
         return Report(checks, [each for each in self.findings if subject in each.solvers])
+
+    @property
+    def unshown(self) -> list[Check]:
+        """What has not failed, but what the audit could not show either."""
+        return [c for c in self.checks if not c.conclusive and c.kind != DIMENSIONS_ONLY]
+
+    @property
+    def unchecked(self) -> list[Check]:
+        return [each for each in self.checks if each.kind == DIMENSIONS_ONLY]
 
     @property
     def faults(self) -> list[str]:
@@ -44,7 +53,8 @@ def whole_audit() -> Report:
 
 def audit(names: Collection[str] = (), files: Collection[Path] = ()) -> Report:
     """Of some problems and laws, with the printed values that they solve; or of everything."""
-    from rckern._audit import equations, laws, library, problems, solvers, values
+    from rckern._audit import equations, laws, library, problems, reach, solvers, values
+    from rckern._literature.values import values as printed
     from rckern.codegen import discover, own
 
     checks: list[Check] = []
@@ -53,24 +63,29 @@ def audit(names: Collection[str] = (), files: Collection[Path] = ()) -> Report:
         def lookup(name: str, beside: Any = declared.problems) -> Any:
             return beside.get(name) or library.problem_named(name)
 
-        checks += [c for p in declared.problems.values() for c in problems.audit_problem(p, lookup)]
+        found = [c for p in declared.problems.values() for c in problems.audit_problem(p, lookup)]
+        unchecked = reach.unchecked_results(declared.problems.values(), found)
+        checks += [*found, *reach.as_checks(unchecked)]
         checks += [c for law in declared.laws.values() for c in laws.audit_law(law)]
     if files and not names:
         return Report(checks, [])
 
-    our_laws = discover.declared_laws()
+    our_laws, ours = discover.declared_laws(), []
     for name in names or [*discover.declared_problems(), *our_laws, *solvers.FORMULAS]:
         if name in our_laws:
             checks += laws.audit_law(our_laws[name][0])
         elif name in solvers.FORMULAS:
             checks += solvers.audit_solver(name)
         else:
-            checks += problems.audit_problem(library.problem_named(name), library.problem_named)
+            ours.append(library.problem_named(name))
+            checks += problems.audit_problem(ours[-1], library.problem_named)
     findings = [
         *equations.audit_equations(library.solve, names),
         *values.audit_values(library.solve, names),
     ]
-    return Report(checks, sorted(findings, key=_order))
+    unchecked = reach.unchecked_results(ours, checks) - {(v.solver, v.name) for v in printed()}
+    unchecked -= set(equations.compared_results(library.solve, unchecked))
+    return Report([*checks, *reach.as_checks(unchecked)], sorted(findings, key=_order))
 
 
 def _order(finding: Finding) -> tuple[Any, ...]:
@@ -83,7 +98,7 @@ def _finding(fields: dict[str, Any]) -> Finding:
 
 
 def _fingerprint() -> str:
-    digest = hashlib.sha256("".join(map(version, ("sympy", "mpmath"))).encode())
+    digest = hashlib.sha256("".join(map(version, ("sympy", "mpmath", "numpy"))).encode())
     for folder in (Path(home) / name for home in rckern.__path__ for name in READS):
         for path in sorted(p for kind in ("*.py", "*.toml") for p in folder.rglob(kind)):
             digest.update(path.name.encode() + path.read_bytes())

@@ -38,7 +38,9 @@ def _moved(each: Input, typical: Case, spread: float, chance: random.Random) -> 
     return float(f"{value * factor * (-1 if signed and chance.random() < 0.3 else 1):.4g}")
 
 
-def spelt(case: Case) -> str:
+def spelt(case: Case, digits: int = 12) -> str:
     """As on the command line."""
-    texts = {k: f"{v:.12g}" if isinstance(v, float) else str(v).lower() for k, v in case.items()}
+    texts = {
+        k: f"{v:.{digits}g}" if isinstance(v, float) else str(v).lower() for k, v in case.items()
+    }
     return " ".join(f"{name}={text}" for name, text in texts.items())

@@ -1,16 +1,26 @@
 """Work one case through a declaration as it is written, with none of the generator's passes."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+import numpy as np
 import sympy as sp
 
+from rckern._audit.batch import least_of
 from rckern._audit.numeric import find_root, mp, value_of
 from rckern._status import CaseError, Status
-from rckern.derivations.language.problem import Claim, Line, Problem, Regime, Requirement, Root
+from rckern.derivations.language.problem import (
+    Claim,
+    Least,
+    Line,
+    Problem,
+    Regime,
+    Requirement,
+    Root,
+)
 
 
 @dataclass(frozen=True)
@@ -35,7 +45,7 @@ class Working:
     def equations(self) -> Iterator[tuple[str, sp.Eq, str]]:
         """A name, the equation and its reason, of each that was solved or claimed."""
         for line in self.lines:
-            if isinstance(line, Requirement) or line.equation is None:
+            if isinstance(line, Requirement | Least) or line.equation is None:
                 continue
             # A step that has no value here is one that nothing here depends on.
             if mp.isfinite(self.values[line.symbol]):
@@ -81,7 +91,7 @@ def work(problem: Problem, given: Mapping[str, Any]) -> Working:
     return Working(problem, values, regime, outputs)
 
 
-def _run(lines: Iterable[Line], values: dict[sp.Symbol, Any]) -> None:
+def _run(lines: Sequence[Line], values: dict[sp.Symbol, Any]) -> None:
     for line in lines:
         if isinstance(line, Requirement):
             if not value_of(line.condition, values):
@@ -89,6 +99,10 @@ def _run(lines: Iterable[Line], values: dict[sp.Symbol, Any]) -> None:
         elif isinstance(line, Root):
             bounds = value_of(line.low, values), value_of(line.high, values)
             values[line.symbol] = find_root(partial(unbalance, line, values), *bounds)
+        elif isinstance(line, Least):
+            # Floats can place it, since the steps that follow hold at any place.
+            floats = {symbol: np.array([float(value)]) for symbol, value in values.items()}
+            values[line.symbol] = mp.mpf(least_of(line, lines, floats).item())
         else:
             values[line.symbol] = value_of(line.value, values)
 

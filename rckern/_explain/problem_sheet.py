@@ -73,8 +73,9 @@ def calculation(working: Working, result: Any = None, level: int = 2) -> Iterato
 
 
 def conventions(problem: declared.Problem) -> Iterator[Block]:
-    lines = [*problem.opening, *problem.closing, *(s for r in problem.regimes for s in r.lines)]
-    steps = " ".join(str(s.symbol) for s in lines if not isinstance(s, declared.Requirement))
+    steps = " ".join(
+        str(s.symbol) for s in problem.lines if not isinstance(s, declared.Requirement)
+    )
     if "n" in (str(i.symbol) for i in problem.inputs) and re.search("eps|strain|kappa|curv", steps):
         yield Words("Strains and curvatures are multiplied by Ec, so a strain reads as a stress.")
 
@@ -160,6 +161,9 @@ class Case:
                 rows.append(Row("by iteration between", [low, high], "and"))
                 rows.append(Row("", [Shown(line.symbol), constant(found)]))
                 rows.append(Row("which gives", self.both_ways(self.plain(line.equation, []))[1:]))
+            elif isinstance(line, declared.Least):
+                rows.append(Row("search for the least", [Shown(line.objective)]))
+                rows.append(Row("which is at", [Shown(line.symbol), constant(found)]))
             else:
                 rows += self.formula(line.symbol, line.value, found)
             yield Step(line.reason, rows)

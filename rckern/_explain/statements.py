@@ -8,7 +8,7 @@ import sympy as sp
 
 from rckern._explain.document import Row
 from rckern._explain.maths import Shown
-from rckern.derivations.language.problem import Line, Problem, Requirement, Root
+from rckern.derivations.language.problem import Least, Line, Problem, Requirement, Root
 
 LONG = 30
 """Operations in a formula that may not fit one line."""
@@ -44,6 +44,12 @@ def statements(problem: Problem) -> list[Statement]:
         if isinstance(line, Requirement):
             rows = [Row("", [show(line.condition)])]
             return Statement("limit", line.message, regime, line.message, rows)
+        if isinstance(line, Least):
+            rows = [
+                Row("search for", [show(line.symbol)]),
+                Row("to minimise", [show(line.objective)]),
+            ]
+            return Statement("step", str(line.symbol), regime, line.reason, rows)
         rows = [] if line.equation is None else [Row("solve", [show(line.equation)])]
         if isinstance(line, Root):
             rows.append(Row("for", [show(line.symbol)]))

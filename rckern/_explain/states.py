@@ -36,13 +36,17 @@ class State:
 
 
 def laws_of(given: Arguments) -> dict[str, Any]:
-    """Those given, or for an elastic analysis linear ones in which concrete has a modulus of 1."""
+    """Those given, or for an elastic analysis linear ones with the moduli `n`."""
     if given.get("concrete") is not None:
         return {"concrete": given["concrete"], "steel": given["steel"]}
     parts = given["section"]._parts
-    concrete = Linear(Ec=1, n_tension=given.get("n_tension", 0))
+    moduli = given["n"] if isinstance(given["n"], Mapping) else {}
     return {
-        "concrete": {part.name: concrete for part in parts},
+        "concrete": {
+            p.name: Linear(Ec=moduli.get(p.name, 1), n_tension=given.get("n_tension", 0))
+            for p in parts
+            if p.kind == "concrete"
+        },
         "steel": {
             p.name: LinearSteel(Es=pick("n", given["n"], p)[1]) for p in parts if p.kind == "steel"
         },
