@@ -89,9 +89,9 @@ def test_beside_an_exact_name_a_similar_one_passes_through(solve_file):
 
 
 def test_constants_fill_the_rest_and_defaults_are_reported(solve_file):
-    run = solve_file("P\n1\n2", "b=300 h=500 As_bot=1473.5 a_bot=50 n=15 M=120.5e6 -o out.csv")
+    run = solve_file("id,n\n1,15\n2,15", "b=300 h=500 As_bot=1473.5 a_bot=50 M=120.5e6 -o out.csv")
     assert [(row["h"], row["sigma_c"][:7]) for row in written()] == [("500", "10.7389")] * 2
-    assert "passed through: P" in run.err
+    assert "passed through: id" in run.err
     assert "N = 0" in run.err
 
 

@@ -184,7 +184,7 @@ def test_a_number_is_read_in_its_own_notation(digits, places, group, comma):
 
 
 def test_a_short_row_is_left_unsolved(solve):
-    done, rows = solve(text() + "B4,300,500,900,50,0,0,15,0,120\r\nTotal")
+    done, rows = solve(text() + "B4,300,500,900,50,0,0,15,0,120\r\nB5")
     assert (done.code, stresses(rows[:3])) == (1, SIGMA_C)
     assert [row["reason"][:20] for row in rows[3:]] == [
         "the row has 10 cells",
@@ -251,8 +251,8 @@ def test_a_cell_that_is_shown_in_per_cent(solve, header, options):
 
 
 def test_units_under_a_row_of_descriptions(solve):
-    _, rows = solve(text([NAMES, ["name", *["in words"] * 9], UNITS]))
-    assert (rows[0]["status"], stresses(rows[1:])) == ("1", SIGMA_C)
+    done, rows = solve(text([NAMES, ["name", *["in words"] * 9], UNITS]))
+    assert (done.code, stresses(rows), "row 2 for descriptions" in done.err) == (0, SIGMA_C, True)
 
 
 def test_a_sheet_is_chosen(solve):

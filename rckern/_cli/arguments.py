@@ -1,6 +1,7 @@
 """What `solve`, `sweep` and `table` share: a subject, NAME=VALUE words, and an output file."""
 
 import argparse
+import math
 import textwrap
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -9,7 +10,9 @@ from typing import Any
 from rckern._cli import describe, pictures
 from rckern._cli.errors import UsageError, unknown
 from rckern._cli.own_files import add_with_option
+from rckern._cli.parsing import Parser
 from rckern._problem import Input, Problem
+from rckern._reading.decode import plain
 from rckern._reading.typed import joined, read_axis, read_value
 from rckern._tables.formats import ENDINGS, format_of
 from rckern._tables.lookup import ANALYSES
@@ -23,7 +26,7 @@ AXIS_HELP = "an input: a value, a list 1,2,5 or a range START:STOP:COUNT, such a
 def new_parser(
     command: str, summary: str, subject: str, values: str, endings: str = ENDINGS
 ) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog=f"rckern {command}",
         description=textwrap.fill(summary, 79),
         formatter_class=argparse.RawDescriptionHelpFormatter,
@@ -125,9 +128,13 @@ def _read_setting(name: str, text: str) -> Any:
         except ValueError as error:
             raise UsageError(str(error)) from None
         return bool(number) if number in (0, 1) else number
-    if not (text.isascii() and text.isdecimal() and len(text) < 7 and int(text) > 0):
-        raise UsageError(f"{name} must be one whole number above 0, not {text!r:.40}")
-    return int(text)
+    try:
+        number = float(plain(text))
+    except ValueError:
+        number = math.nan
+    if not number.is_integer():
+        raise UsageError(f"{name} must be one whole number, not {text!r:.40}")
+    return int(number)
 
 
 def _check_destinations(options: argparse.Namespace) -> None:
@@ -139,6 +146,8 @@ def _check_destinations(options: argparse.Namespace) -> None:
         for path in written:
             if path.exists() and source.exists() and path.samefile(source):
                 raise UsageError(f"{path} is the input file; write the results to another")
+            if source.is_dir() and path.resolve().is_relative_to(source.resolve()):
+                raise UsageError(f"{path} is in the input folder; write the results to another")
     if "csv_decimal" in given and options.output:
         format_of(options.output)
 

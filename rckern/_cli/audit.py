@@ -1,6 +1,5 @@
 """rckern audit"""
 
-import argparse
 import json
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -10,10 +9,11 @@ from rckern._audit import report as audits
 from rckern._audit.summary import summary
 from rckern._cli import terminal
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
+from rckern._cli.parsing import Parser
 
 
 def run(words: Sequence[str]) -> int:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         "rckern audit", description="Check the derivations, and compare the sources with them."
     )
     parser.add_argument(

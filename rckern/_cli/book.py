@@ -1,6 +1,5 @@
 """rckern book"""
 
-import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,13 +8,14 @@ from rckern._cli import terminal
 from rckern._cli.destination import send
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
 from rckern._cli.own_files import add_with_option
+from rckern._cli.parsing import Parser
 
 MARK = "errata.html"
 """The first page that is written, by which a folder is known to hold a book."""
 
 
 def run(words: Sequence[str]) -> int:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         "rckern book", description="Write the derivation book, as a site that works offline."
     )
     parser.add_argument(

@@ -1,17 +1,17 @@
 """rckern diff"""
 
-import argparse
 from collections.abc import Sequence
 
 from rckern._cli.destination import DOCUMENTS, add_format_option, destination, send
 from rckern._cli.own_files import add_with_option
+from rckern._cli.parsing import Parser
 from rckern._diff import versions
 from rckern._diff.report import report
 from rckern._diff.versions import Version
 
 
 def run(words: Sequence[str]) -> int:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         "rckern diff",
         description="Show what has changed since a git revision: equations, kernels, results and "
         "worked examples. With --with, compare files of your own instead of rckern's.",

@@ -1,16 +1,16 @@
 """rckern generate"""
 
-import argparse
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 from rckern import _own
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
+from rckern._cli.parsing import Parser
 
 
 def run(words: Sequence[str]) -> int:
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         "rckern generate", description="Write generated/ from the declarations in derivations/."
     )
     parser.add_argument(
@@ -29,13 +29,11 @@ def run(words: Sequence[str]) -> int:
     from rckern.codegen import build, files
 
     if options.file:
-        from rckern.codegen import own
-
         if not options.file.is_file():
             raise UsageError(f"there is no file {options.file}")
         folder, found = (
             _own.folder_of(options.file),
-            own.generate(options.file, check=options.check),
+            _own.generate(options.file, check=options.check),
         )
     else:
         folder, sources = Path("generated"), build.all_sources(reuse=not options.check)

@@ -1,16 +1,16 @@
 """rckern list"""
 
-import argparse
 from collections.abc import Sequence
 
 from rckern._cli.own_files import add_with_option
+from rckern._cli.parsing import Parser
 from rckern._cli.terminal import layout
 from rckern._tables.analyses import describe
 from rckern._tables.lookup import ANALYSES, problems
 
 
 def run(words: Sequence[str]) -> int:
-    parser = argparse.ArgumentParser("rckern list", description="Name the problems and tables.")
+    parser = Parser("rckern list", description="Name the problems and tables.")
     add_with_option(parser)
     parser.parse_args(words)
     known = problems()
@@ -24,7 +24,9 @@ def run(words: Sequence[str]) -> int:
     )
     print(layout(("problem", "finds"), [(name, each.title) for name, each in known.items()]))
     print()
-    analyses = [(name, describe(name.replace("-", "_")).title) for name in ANALYSES]
+    analyses = [
+        (name, describe(name.replace("-", "_")).title) for name in ANALYSES if name not in known
+    ]
     print(layout(("with --section FILE", "finds"), analyses))
     print()
     print(layout(("table", "or", "holds"), tables))

@@ -1,17 +1,21 @@
-"""Parse the command line, and turn every expected failure into one line and an exit code."""
+"""Parse the command line, and turn every failure into one line and an exit code."""
 
 import argparse
 import gc
 import importlib
+import io
 import os
 import sys
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
 
 import rckern
-from rckern._cli.errors import EXIT_INTERRUPTED, EXIT_UNUSABLE, UsageError
+from rckern._cli.errors import EXIT_INTERRUPTED, EXIT_UNUSABLE, in_words
 from rckern._cli.own_files import load_own_files
 from rckern._spelling import printable
-from rckern._status import CaseError, DeclarationError, SettingError
+from rckern._status import Note
 
 COMMANDS = {
     "list": ("listing", "name the problems and the tables"),
@@ -31,6 +35,8 @@ def console() -> int:
     """The entry point of a process that ends with the command."""
     # Collecting garbage while Numba loads, and again at exit, costs a fifth of a short command.
     gc.set_threshold(1_000_000)
+    # The command draws into files only, and a notebook's backend may not even be installed here.
+    os.environ["MPLBACKEND"] = "agg"
     code = main()
     gc.freeze()
     return code
@@ -52,20 +58,44 @@ def main(argv: Sequence[str] | None = None) -> int:
     if command is None:
         parser.print_help()
         return 0
+    for stream in (sys.stdout, sys.stderr):
+        # A character that the terminal's code page lacks must not cost the whole table.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     try:
-        if command in RUN_KERNELS:
-            load_own_files(words[1:])
-        # Each command imports only what it needs: solving no SymPy, generating no kernel.
-        module = importlib.import_module(f"rckern._cli.{COMMANDS[command][0]}")
-        code: int = module.run(words[1:])
+        with _notes_as_lines():
+            if command in RUN_KERNELS:
+                load_own_files(words[1:])
+            # Each command imports only what it needs: solving no SymPy, generating no kernel.
+            module = importlib.import_module(f"rckern._cli.{COMMANDS[command][0]}")
+            code: int = module.run(words[1:])
         sys.stdout.flush()
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
-    except (UsageError, CaseError, SettingError, DeclarationError, OSError, UnicodeError) as error:
-        print(f"rckern: error: {printable(str(error))}", file=sys.stderr)
-        return EXIT_UNUSABLE
     except KeyboardInterrupt:
         print("rckern: interrupted", file=sys.stderr)
         return EXIT_INTERRUPTED
+    except Exception as error:
+        if os.environ.get("RCKERN_TRACEBACK"):
+            raise
+        print(f"rckern: error: {printable(in_words(error))}", file=sys.stderr)
+        return EXIT_UNUSABLE
     return code
+
+
+@contextmanager
+def _notes_as_lines() -> Iterator[None]:
+    """Each of rckern's warnings is one line, once."""
+    shown, show_other = set(), warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *rest: Any, **more: Any) -> None:
+        if not issubclass(category, Note):
+            show_other(message, category, *rest, **more)
+        elif str(message) not in shown:
+            shown.add(str(message))
+            print(f"note: {printable(str(message))}", file=sys.stderr)
+
+    with warnings.catch_warnings(action="always", category=Note):
+        warnings.showwarning = show
+        yield

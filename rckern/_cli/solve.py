@@ -12,7 +12,7 @@ from rckern._tables.lookup import problems
 from rckern._tables.task import Task, beside, defaults, input_columns
 from rckern._tables.units import settle
 
-READING = ("column", "sheet", "decimal", "encoding")
+READING = ("column", "ignore", "layout", "sheet", "decimal", "encoding")
 
 
 def run(words: Sequence[str]) -> int:
@@ -35,7 +35,13 @@ def _parser() -> argparse.ArgumentParser:
     )
     arguments.add_solving_options(parser)
     table = parser.add_argument_group("a table of cases")
-    table.add_argument("-i", "--input", type=Path, metavar="FILE", help="CSV, TSV, xlsx or Parquet")
+    table.add_argument(
+        "-i",
+        "--input",
+        type=Path,
+        metavar="FILE",
+        help="CSV, TSV, xlsx, or a Parquet file or folder",
+    )
     table.add_argument(
         "-c",
         "--column",
@@ -43,6 +49,19 @@ def _parser() -> argparse.ArgumentParser:
         default=[],
         metavar="NAME=HEADER",
         help='the column of an input, such as "M=moment [kNm]"',
+    )
+    table.add_argument(
+        "--ignore",
+        action="append",
+        default=[],
+        metavar="COLUMN",
+        help="a column that is no input, although it looks like one; it is passed through",
+    )
+    table.add_argument(
+        "--layout",
+        type=str.lower,
+        choices=("etabs", "sap2000"),
+        help="read that program's table of forces: N = -P, Mx = M3, My = M2",
     )
     table.add_argument("--sheet", help="a workbook's sheet, by name or number")
     table.add_argument("--decimal", choices=("point", "comma"), help="if the file leaves it open")
@@ -69,15 +88,17 @@ def _solve_one(task: Task, given: dict[str, Any], options: argparse.Namespace) -
 def _solve_file(task: Task, constants: dict[str, Any], options: argparse.Namespace) -> int:
     from rckern._reading.cases import read_cases
     from rckern._reading.files import read_sheet
+    from rckern._reading.layouts import with_layout
     from rckern._reading.names import Wanted
     from rckern._tables.rows import solve_rows
 
-    wanted = Wanted(task, constants, arguments.pairs(options.column, "NAME=HEADER"))
+    wanted = Wanted(task, constants, arguments.pairs(options.column, "NAME=HEADER"), options.ignore)
+    wanted, units = with_layout(wanted, options.layout), arguments.unit_choice(options)
     sheet = read_sheet(options.input, wanted, options.sheet, options.encoding)
-    cases = read_cases(sheet, wanted, options.decimal)
+    cases = read_cases(sheet, wanted, options.decimal, units.customary)
     if options.output is None:
         terminal.check_fits(cases.rows * task.rows_per_case)
-    solved = solve_rows(task, cases, constants, arguments.unit_choice(options))
+    solved = solve_rows(task, cases, constants, units)
     figure = pictures.of_cases(solved.task, solved.values, options)
     if options.output is None:
         terminal.print_rows(solved.task, solved.block)
@@ -94,7 +115,7 @@ def _solve_file(task: Task, constants: dict[str, Any], options: argparse.Namespa
     failures, first_rows = count_failures(solved.block), dict[str, int]()
     if failures:
         texts = reasons(solved.block).values().reshape(cases.rows, -1)[:, 0]
-        first_rows = dict(zip(texts[::-1], sheet.numbers[::-1], strict=True))
+        first_rows = dict(zip(texts[::-1], cases.sheet.numbers[::-1], strict=True))
     terminal.summarise(cases.rows, failures, options.output, first_rows)
     return EXIT_UNSOLVED if failures else 0
 

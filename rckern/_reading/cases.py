@@ -1,54 +1,118 @@
 """The inputs in a table's columns, and what is wrong with the rows that have none."""
 
-import re
-from dataclasses import dataclass
-from decimal import Decimal
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from rckern._problem import Input
-from rckern._reading import decimals
+from rckern._reading import decimals, layouts, mentions, remarks
+from rckern._reading.cells import NUMBERS, Measured, means_none
 from rckern._reading.decimals import Reading
 from rckern._reading.decode import plain
-from rckern._reading.names import Wanted, match, split_unit
+from rckern._reading.earlier import set_earlier_results_aside
+from rckern._reading.names import Matched, Wanted, ignored_places, match, split_unit
 from rckern._reading.sheet import Sheet
-from rckern._reading.typed import not_a_number, read_word, with_unit
+from rckern._reading.typed import check_suffix, is_steel, not_a_number, read_word, with_unit
 from rckern._result import Reals
 from rckern._status import CaseError
 from rckern._tables.columns import Cells, cell_text
-from rckern._units import spelling
+from rckern._units import bars, spelling
 from rckern._units.convert import is_bare, is_quantity
 from rckern._units.systems import is_dimensional
+
+WITH_THE_STEEL = ("a_top", "top_ratio", "p_hoop", "pitch", "pitch_ratio", "hoop_length")
+"""Beside its area, the inputs that are 0 where some optional steel is absent."""
 
 
 @dataclass(frozen=True)
 class Cases:
     sheet: Sheet
     columns: dict[str, Cells]
-    values: dict[str, Any]
-    """Arrays or quantities, by input. An unreadable cell is NaN, so its row is not solved."""
     complaints: dict[int, str]
     """For each row with an unreadable cell, what is wrong with the first."""
-    passed: list[str]
-    notes: list[str]
+    customary: bool
+    """Whether the units are those of the US, which settles what some bars and tons are."""
+    values: dict[str, Any] = field(default_factory=dict)
+    """Arrays or quantities, by input. An unreadable cell is NaN, so its row is not solved."""
+    as_written: dict[int, Reals] = field(default_factory=dict)
+    """Each input column's numbers, by its place, even in a row that is too short."""
+    notes: list[str] = field(default_factory=list)
+    passed: Sequence[str] = ()
+    unused: Sequence[str] = ()
+    """The columns passed through that nobody has said to be something else."""
+    bare: dict[str, Input] = field(default_factory=dict)
+    """The inputs that have a dimension but no unit, by their header."""
+    mentioned: Sequence[tuple[int, str]] = ()
+    layout: str | None = None
 
     @property
     def rows(self) -> int:
         return len(self.sheet.numbers)
 
 
-def read_cases(sheet: Sheet, wanted: Wanted, decimal: str | None = None) -> Cases:
-    matched = match(sheet.origin, sheet.headers, wanted)
-    _check_titles(sheet, wanted, {each.name for each, _ in matched.values()})
-    columns = {h: Cells(cells) for h, cells in zip(sheet.headers, sheet.columns, strict=True)}
-    passed = [header for place, header in enumerate(sheet.headers) if place not in matched]
-    cases = Cases(
-        sheet, columns, {}, dict(sheet.complaints) if matched else {}, passed, [*sheet.notes]
-    )
+def read_cases(
+    sheet: Sheet, wanted: Wanted, decimal: str | None = None, customary: bool = False
+) -> Cases:
+    sheet, earlier = set_earlier_results_aside(sheet, wanted.task)
+    origin, headers, notes = sheet.origin, sheet.headers, [*sheet.notes]
+    ignored = ignored_places(origin, headers, wanted) | earlier
+    matched = match(origin, headers, wanted, ignored)
+    is_export = not wanted.layout and layouts.is_export(headers)
+    if is_export and (not matched or layouts.tension_input(sheet, matched)):
+        raise layouts.export_error(origin)
+    names = {each.name for each, _ in matched.values()}
+    mentions.check_no_input_is_set(origin, sheet.titles, "above the header", wanted, names)
     if sheet.titles:
-        cases.notes.append(f"skipped the rows above the header: {len(sheet.titles)}")
+        notes.append(f"skipped the rows above the header: {len(sheet.titles)}")
 
+    outside = [*sheet.titles]
+    if rows := remarks.headings_and_notes(sheet, matched):
+        left_out = [(sheet.numbers[row], sheet.row(row)) for row in rows]
+        mentions.check_no_input_is_set(origin, left_out, "in a heading or note", wanted, names)
+        last = max(set(range(len(sheet.numbers))) - set(rows), default=0)
+        headings = [pair for row, pair in zip(rows, left_out, strict=True) if row < last]
+        mentions.check_no_other_unit(origin, headings, matched)
+        notes.append(f"left out as headings or notes: {remarks.named(sheet, rows)}")
+        sheet, outside = sheet.without(set(rows)), outside + left_out
+    customary = customary or any(spelling.is_customary(unit) for _, unit in matched.values())
+    cases = _read_inputs(sheet, matched, decimal, customary)
+    totals, unlike = remarks.totals(sheet, matched, cases.as_written)
+    if unlike:
+        notes.append(f"solved as cases, since they are no sums: {remarks.named(sheet, unlike)}")
+    if totals:
+        notes.append(f"left out as totals: {remarks.named(sheet, totals)}")
+        cases = _read_inputs(sheet := sheet.without(set(totals)), matched, decimal, customary)
+
+    for place, (each, _) in matched.items():
+        if split_unit(headers[place])[0] != each.name and each.name not in wanted.mapped:
+            notes.append(f"read the column {headers[place]!r} as {each.name}")
+    if wanted.layout:
+        notes += layouts.layout_notes(sheet, matched, wanted.layout)
+        if tension := layouts.tension_input(sheet, matched):
+            cases.values[tension] = -cases.values[tension]
+    others = [place for place in range(len(headers)) if place not in matched]
+    return replace(
+        cases,
+        notes=notes + cases.notes,
+        passed=[headers[place] for place in others],
+        unused=[headers[place] for place in others if place not in ignored],
+        bare={
+            headers[i]: e for i, (e, _) in matched.items() if _lacks_unit(e, cases.values[e.name])
+        },
+        mentioned=[*mentions.units_mentioned(outside)],
+        layout=wanted.layout,
+    )
+
+
+def _lacks_unit(each: Input, value: Any) -> bool:
+    return is_dimensional(each.dimension) and not is_quantity(value) and is_bare(value)
+
+
+def _read_inputs(sheet: Sheet, matched: Matched, decimal: str | None, customary: bool) -> Cases:
+    columns = {h: Cells(cells) for h, cells in zip(sheet.headers, sheet.columns, strict=True)}
+    cases = Cases(sheet, columns, dict(sheet.complaints) if matched else {}, customary)
     raw = {i: _numbers_or_cells(sheet.columns[i], each) for i, (each, _) in matched.items()}
     texts = {i: {c for c in raw[i] if type(c) is str} for i in raw if isinstance(raw[i], list)}
     usual = sheet.comma_separated and decimal != "comma"
@@ -61,27 +125,15 @@ def read_cases(sheet: Sheet, wanted: Wanted, decimal: str | None = None) -> Case
         _check_marks(cases, {i: raw[i] for i in texts}, read, marks)
 
     for place, (each, unit) in matched.items():
-        header = sheet.headers[place]
-        if split_unit(header)[0] != each.name and each.name not in wanted.mapped:
-            cases.notes.append(f"read the column {header!r} as {each.name}")
         try:
-            _read_column(cases, header, raw[place], each, unit, read, marks.mark)
+            _read_column(cases, place, raw[place], each, unit, read, marks.mark)
         except ValueError as error:
-            raise CaseError(f"{sheet.origin}, column {header!r}: {error}") from None
+            raise CaseError(f"{sheet.origin}, column {sheet.headers[place]!r}: {error}") from None
     return cases
 
 
-def _check_titles(sheet: Sheet, wanted: Wanted, found: set[str]) -> None:
-    """An input that is set above the table would otherwise be left at its default."""
-    absent = wanted.inputs.keys() - found - wanted.constants.keys()
-    for number, cells in sheet.titles:
-        for cell in cells:
-            name = split_unit(re.split("[=:]", plain(cell_text(cell)))[0])[0]
-            if name in absent:
-                raise CaseError(
-                    f"{sheet.origin}, row {number}: {name} stands above the header, where it is "
-                    f"not read; make it a column, or give {name}=VALUE"
-                )
+def _may_be_absent(each: Input) -> bool:
+    return each.default == 0 and (is_steel(each) or each.name in WITH_THE_STEEL)
 
 
 def _numbers_or_cells(column: Any, each: Input) -> Reals | list[Any]:
@@ -89,12 +141,16 @@ def _numbers_or_cells(column: Any, each: Input) -> Reals | list[Any]:
         typed = str(column.type).startswith(("int", "uint", "double")) and not column.null_count
         column = column.to_numpy() if typed else column.to_pylist()
     if isinstance(column, np.ndarray) and column.dtype.kind in "iuf" and not each.options:
-        return column.astype(float)
-    numeric = (int, float, Decimal, np.integer, np.floating)
-    return [
-        c if type(c) is str or (isinstance(c, numeric) and type(c) is not bool) else cell_text(c)
+        numbers = column.astype(float)
+        if not (_may_be_absent(each) and np.isnan(numbers).any()):
+            return numbers
+    kept = (str, Measured)
+    cells = [
+        c if type(c) in kept or (isinstance(c, NUMBERS) and type(c) is not bool) else cell_text(c)
         for c in column
     ]
+    # A data frame has NaN for a blank.
+    return ["" if c != c else c for c in cells] if _may_be_absent(each) else cells
 
 
 def _are_plain(texts: set[str]) -> bool:
@@ -131,26 +187,34 @@ def _check_marks(
 
 def _read_column(
     cases: Cases,
-    header: str,
+    place: int,
     cells: Reals | list[Any],
     each: Input,
     unit: str,
     read: dict[str, dict[str, Reading]],
     mark: str,
 ) -> None:
+    header = cases.sheet.headers[place]
     unit = "" if spelling.tidy(unit) in spelling.NO_UNIT or each.options or each.switch else unit
     if unit:
         with_unit(each, 1.0, unit)
+    if cases.customary and spelling.TON.search(unit):
+        raise ValueError("beside US units tonf may be the short or the metric ton; write kip or tf")
     numbers, own_units = cells, dict[int, str]()
     if isinstance(cells, list):
         numbers, own_units = _parse(cases, cells, each, read, mark)
-        shown = numbers.copy()
+        absent = [*map(means_none, cells)] if _may_be_absent(each) and read else False
+        shown = np.where(absent, np.nan, numbers)
+        if np.any(absent):
+            cases.notes.append(f"read {np.sum(absent)} blank or dashed cells of {header!r} as none")
         if not (own_units or each.options or each.switch):
             written = _tidied(cells, shown) if read else cases.columns[header].values
             cases.columns[header] = Cells(written, shown)
     else:
-        cases.columns[header] = Cells(cases.columns[header].values, cells.copy())
+        shown = cells.copy()
+        cases.columns[header] = Cells(cases.columns[header].values, shown)
     assert not isinstance(numbers, list)
+    cases.as_written[place] = shown
     numbers[list(cases.sheet.complaints)] = np.nan
     cases.values[each.name] = _in_one_unit(cases, numbers, own_units, each, unit)
 
@@ -159,25 +223,43 @@ def _parse(
     cases: Cases, cells: list[Any], each: Input, read: dict[str, dict[str, Reading]], mark: str
 ) -> tuple[Reals, dict[int, str]]:
     """The numbers, and the units of the cells that have their own."""
-    if not (read or each.options):
+    if not (read or each.options or Measured in set(map(type, cells))):
         return np.array([*map(float, cells)]), {}
+    standards = set()
 
-    def parsed(cell: Any) -> Reading | ValueError:
-        try:
-            worded = each.options or each.switch
-            if worded and (code := read_word(each, cell_text(cell))) is not None:
-                return code, ""
-        except ValueError as error:
-            return error
-        found = read[cell].get(mark) if type(cell) is str else (float(cell), "")
+    def parsed(cell: Any) -> Reading:
+        if isinstance(cell, Measured):
+            return cell.number, cell.unit
+        if (each.options or each.switch) and (code := read_word(each, cell_text(cell))) is not None:
+            return code, ""
+        if type(cell) is not str:
+            return float(cell), ""
+        if _may_be_absent(each) and means_none(cell):
+            return 0.0, ""
+        if is_steel(each) and cell[:1] not in "=#" and bars.looks_like_callout(plain(cell)):
+            steel = bars.read_callout(plain(cell), cases.customary)
+            standards.add(steel.standard)
+            return steel.area, steel.unit
+        ways = read[cell] if read else decimals.readings(cell)
+        found = ways.get(mark)
         if found is None and not cases.sheet.comma_separated:
             # A stray 62.5 among decimal commas has no other meaning.
-            found = next(iter(read[cell].values()), None)
+            found = next(iter(ways.values()), None)
         if found is None or (found[1] and not spelling.for_pint(found[1])):
-            return not_a_number(each, cell, mark)
+            raise not_a_number(each, cell, mark)
+        check_suffix(each, cell, found[1])
         return found
 
-    known = {cell: parsed(cell) for cell in set(cells)}
+    known: dict[Any, Reading | ValueError] = {}
+    for cell in set(cells):
+        try:
+            known[cell] = parsed(cell)
+        except bars.TwoReadings as error:
+            raise ValueError(f"row {cases.sheet.numbers[cells.index(cell)]}: {error}") from None
+        except ValueError as error:
+            known[cell] = error
+    if standards:
+        cases.notes.append(f"read the bars of {each.name} by {' and '.join(sorted(standards))}")
     values = {cell: np.nan if isinstance(r, ValueError) else r[0] for cell, r in known.items()}
     odd, own_units = {c for c, r in known.items() if isinstance(r, ValueError) or r[1]}, {}
     for row, cell in enumerate(cells) if odd else ():

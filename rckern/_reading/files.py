@@ -1,4 +1,4 @@
-"""Open a table of cases: delimited text, an Excel workbook or Parquet."""
+"""Open a table of cases: delimited text, an Excel workbook, or a Parquet file or folder."""
 
 import csv
 import io
@@ -9,8 +9,9 @@ from pathlib import Path
 
 from rckern._reading import sheet as sheets
 from rckern._reading.decode import decode, plain
+from rckern._reading.headers import MOST_TITLES, Row, header_place
 from rckern._reading.names import Wanted
-from rckern._reading.sheet import Row, Sheet, as_sheet, check_size, header_place
+from rckern._reading.sheet import Sheet, as_sheet, check_size
 from rckern._status import CaseError
 
 SEPARATORS = ",;\t|\uff0c"
@@ -20,6 +21,10 @@ def read_sheet(
     path: Path, wanted: Wanted, sheet: str | None = None, encoding: str | None = None
 ) -> Sheet:
     """The content tells the format, whatever the file's name."""
+    if path.is_dir() and sheet is None:
+        from rckern._reading.parquet import read_folder
+
+        return read_folder(path, wanted)
     try:
         with path.open("rb") as stream:
             too_large = path.stat().st_size > sheets.MOST_BYTES
@@ -37,28 +42,14 @@ def read_sheet(
     if sheet is not None:
         raise CaseError(f"{path} is no xlsx workbook, so it has no sheets")
     if data.startswith(b"PAR1\x15"):
-        return _read_parquet(str(path), data)
+        from rckern._reading.parquet import read_parquet
+
+        return read_parquet(str(path), data, wanted)
     try:
         text, guess = decode(data, "save it as UTF-8, or give --encoding", encoding)
     except CaseError as error:
         raise CaseError(f"{path}: {error}") from None
     return _read_text(str(path), text, wanted, [f"read {path} as {guess}"] * bool(guess))
-
-
-def _read_parquet(origin: str, data: bytes) -> Sheet:
-    import pyarrow as pa
-    import pyarrow.parquet
-
-    try:
-        file = pyarrow.parquet.ParquetFile(pa.BufferReader(data))
-        check_size(origin, file.metadata.num_rows, file.metadata.num_columns)
-        table = file.read()
-    except (pa.ArrowException, OSError) as error:
-        raise CaseError(f"{origin} is a damaged Parquet file: {str(error)!r:.80}") from None
-    if not table.num_rows:
-        raise CaseError(f"{origin} has a header but no cases")
-    headers = [name.strip() for name in table.column_names]
-    return Sheet(origin, headers, table.columns, range(1, table.num_rows + 1))
 
 
 def _read_text(origin: str, text: str, wanted: Wanted, notes: list[str]) -> Sheet:
@@ -67,7 +58,7 @@ def _read_text(origin: str, text: str, wanted: Wanted, notes: list[str]) -> Shee
     else:
         separator = max(SEPARATORS, key=lambda each: _fit(text[:200_000], each, wanted))
     lines = max(text.count("\n"), text.count("\r"))
-    check_size(origin, lines - sheets.MOST_TITLES, 1)
+    check_size(origin, lines - MOST_TITLES, 1)
     check_size(origin, 1, text[: 10**6].partition("\n")[0].count(separator) + 1)
     if (separators := text.count(separator)) > sheets.MOST_CELLS:
         check_size(origin, lines, separators // max(lines, 1) + 1)
@@ -94,7 +85,7 @@ def _rows(origin: str, text: str, separator: str, strict: bool = True) -> Iterat
 
 def _fit(text: str, separator: str, wanted: Wanted) -> tuple[int, bool, int]:
     """How many inputs a separator finds, whether the rows then fit, and the header's width."""
-    rows = list(itertools.islice(_rows("", text, separator, strict=False), 2 * sheets.MOST_TITLES))
+    rows = list(itertools.islice(_rows("", text, separator, strict=False), 2 * MOST_TITLES))
     if not rows:
         return 0, False, 0
     place, count = header_place(rows, wanted)

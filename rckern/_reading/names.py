@@ -3,6 +3,7 @@
 import difflib
 import re
 import unicodedata
+import warnings
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -11,21 +12,42 @@ from typing import Any
 
 from rckern._problem import Input
 from rckern._reading.decode import plain
+from rckern._reading.typed import with_unit
 from rckern._spelling import unknown_name
 from rckern._status import CaseError
 from rckern._tables.task import Task
 from rckern._units.convert import has_units
-from rckern._units.spelling import FORCES, tidy
+from rckern._units.spelling import FORCES, for_pint, is_unit, tidy
 
 BRACKETED = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
 CJK_BRACKETS = {0x3010: "[", 0x3011: "]", 0x3014: "[", 0x3015: "]"}
+APART = re.compile(r"\s*(?:[,/\n]| in )\s*")
+PER_SIZE = re.compile(r"N ?/ ?[cm]?m[23²³]?")
 
 
 def split_unit(header: str) -> tuple[str, str]:
-    """`M [kNm]` or `M (kNm)` as its name and its unit."""
+    """`M [kNm]`, `M (kNm)`, `M, kNm`, `M / kNm` or `M in kNm`, as its name and its unit."""
     header = plain(header[:300]).translate(CJK_BRACKETS)
-    found = BRACKETED.fullmatch(header)
-    return (found[1], found[2].strip()) if found else (header, "")
+    if found := BRACKETED.fullmatch(header):
+        return found[1].rstrip(",/ ").removesuffix(" in"), found[2].strip()
+    for gap in APART.finditer(header):
+        name, unit = header[: gap.start()], header[gap.end() :]
+        # After a word, a lone capital is its symbol. And b/t is a ratio, and N/mm2 all unit.
+        symbol = unit in ("M", "K", "T") or (unit == "N" and len(name) > 3)
+        known = for_pint(unit) if gap[0] == "/" else is_unit(unit)
+        if name and known and not symbol and not PER_SIZE.fullmatch(header):
+            return name, unit
+    return header, ""
+
+
+def fits(each: Input, unit: str) -> bool:
+    """Whether a unit is of an input's dimension."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            with_unit(each, 1.0, unit)
+    except ValueError:
+        return False
+    return True
 
 
 def folded(name: str) -> str:
@@ -34,11 +56,17 @@ def folded(name: str) -> str:
 
 @dataclass(frozen=True)
 class Wanted:
-    """The inputs that a table may hold. `mapped` gives the header of some, by the input's name."""
+    """The inputs that a table may hold. `mapped` gives the header of some, by the input's name.
+
+    The `ignored` columns are no inputs, whatever they look like. `layout` names the program whose
+    export the table is.
+    """
 
     task: Task
     constants: Mapping[str, Any]
     mapped: Mapping[str, str] = field(default_factory=dict)
+    ignored: Sequence[str] = ()
+    layout: str | None = None
 
     def __post_init__(self) -> None:
         for name in self.mapped:
@@ -59,21 +87,48 @@ class Wanted:
     def names_input(self, cell: object) -> bool:
         return isinstance(cell, str) and folded(split_unit(cell)[0]) in self._keys
 
+    def input_named(self, header: str) -> Input | None:
+        """Likely only, since it takes the whole header to tell some columns apart."""
+        name = split_unit(header)[0]
+        mapped = {folded(split_unit(column)[0]): key for key, column in self.mapped.items()}
+        alike = [key for key in self.inputs if folded(key) == folded(name)]
+        key = mapped.get(folded(name)) or (name if name in alike else next(iter(alike), ""))
+        return self.inputs.get(key)
+
     def count_in(self, row: Sequence[object]) -> int:
         return len({cell for cell in row if self.names_input(cell)})
 
 
-def match(origin: str, headers: Sequence[str], wanted: Wanted) -> dict[int, tuple[Input, str]]:
-    """The input and the unit's text, for each column that holds one."""
+Matched = dict[int, tuple[Input, str]]
+"""The input and the unit's text, for each column that holds one."""
+
+
+def ignored_places(origin: str, headers: Sequence[str], wanted: Wanted) -> set[int]:
+    """A name that is no column's may be several, with commas between them."""
+    known = {folded(split_unit(header)[0]) for header in headers}
+    names = [
+        each
+        for name in wanted.ignored
+        for each in ([name] if folded(split_unit(name)[0]) in known else name.split(","))
+    ]
+    return {_mapped(origin, headers, name)[0] for name in names}
+
+
+def match(origin: str, headers: Sequence[str], wanted: Wanted, ignored: set[int]) -> Matched:
     for name, count in Counter(headers).items():
         if count > 1:
             raise CaseError(f"{origin} has {count} columns named {name!r:.60}")
-    parts = [split_unit(header) for header in headers]
-    found: dict[int, tuple[Input, str]] = {}
+    parts = [("", "") if i in ignored else split_unit(header) for i, header in enumerate(headers)]
+    if any(_is_bare_size(*part, wanted) for part in parts):
+        # Where sizes have no units, N/kN is as likely a ratio.
+        parts = [(h, "") if h == "/".join(p) else p for h, p in zip(headers, parts, strict=True)]
+    found: Matched = {}
     for name, header in wanted.mapped.items():
         place, unit = _mapped(origin, headers, header)
         if place in found:
             raise CaseError(f"the column {header!r} is mapped to two inputs")
+        if place in ignored:
+            raise CaseError(f"the column {header!r} is both mapped to {name} and ignored")
         found[place] = wanted.inputs[name], unit
 
     def absent() -> list[Input]:
@@ -89,9 +144,9 @@ def match(origin: str, headers: Sequence[str], wanted: Wanted) -> dict[int, tupl
         lambda each, name, unit: name == each.name,
         lambda each, name, unit: _same_but_for_case(name, each, wanted),
     ]
-    for fits in rules:
+    for rule in rules:
         for each in absent():
-            places = [i for i, part in enumerate(parts) if i not in found and fits(each, *part)]
+            places = [i for i, part in enumerate(parts) if i not in found and rule(each, *part)]
             if len(places) > 1:
                 listed = " and ".join(repr(headers[i]) for i in places)
                 raise CaseError(f"{origin} has the columns {listed}; map {each.name} to one")
@@ -101,9 +156,13 @@ def match(origin: str, headers: Sequence[str], wanted: Wanted) -> dict[int, tupl
         named = [(parts[i][0], e) for i, (e, _) in found.items() if e.name not in wanted.mapped]
         _check_case(origin, named, absent(), wanted)
     for place, header in enumerate(headers):
-        if place not in found:
+        if place not in found and place not in ignored:
             _check_other(origin, header, [each.name for each in absent()], wanted)
     return dict(sorted(found.items()))
+
+
+def _is_bare_size(name: str, unit: str, wanted: Wanted) -> bool:
+    return not unit and name in wanted.inputs and wanted.inputs[name].dimension == "length"
 
 
 def _mapped(origin: str, headers: Sequence[str], header: str) -> tuple[int, str]:
@@ -128,7 +187,7 @@ def _same_but_for_case(name: str, each: Input, wanted: Wanted) -> bool:
 
 def _force_and_ratio(
     parts: Mapping[int, tuple[str, str]], absent: Sequence[Input], wanted: Wanted
-) -> dict[int, tuple[Input, str]]:
+) -> Matched:
     """A unit tells the force N from the ratio n, whatever the letter case."""
     either = {place: unit for place, (name, unit) in parts.items() if name in ("n", "N")}
     forces = [place for place, unit in either.items() if _is_force(unit)]
@@ -185,7 +244,7 @@ def _check_other(origin: str, header: str, absent: Sequence[str], wanted: Wanted
         closest = max(meant, key=lambda each: _likeness(header, each))
         raise CaseError(
             f"{origin} has a column {header!r} but no {closest}: name it {closest}, with any unit "
-            f"in brackets, or map it; if it is something else, give {closest}=VALUE"
+            f"in brackets, or map it; if it is something else, give {closest}=VALUE, or --ignore it"
         )
 
 

@@ -9,7 +9,8 @@ import numpy as np
 
 from rckern._problem import Input
 from rckern._reading.decode import plain
-from rckern._units import spelling
+from rckern._status import warn
+from rckern._units import bars, spelling
 from rckern._units.convert import factor, is_bare, is_quantity
 from rckern._units.systems import SYSTEMS, is_dimensional
 
@@ -32,6 +33,8 @@ def read_word(each: Input, text: str) -> float | None:
 def not_a_number(each: Input, text: str, mark: str = "point") -> ValueError:
     wanted = "true or false" if each.switch else f"a number with a decimal {mark}"
     found = f"not {text!r:.40}" if text.strip() else "but it is empty"
+    if text.startswith("="):
+        found = "but its formula was never calculated; recalculate the workbook and save it"
     return ValueError(f"{each.name} must be {wanted}, {found}")
 
 
@@ -47,6 +50,16 @@ def with_unit(each: Input, number: Any, unit: str) -> Any:
     return quantity if is_dimensional(each.dimension) else number * scale
 
 
+def is_steel(each: Input) -> bool:
+    """Whether it is an area that bars can be called out for."""
+    return each.dimension == "area" and each.name.startswith(("As", "A_piece"))
+
+
+def check_suffix(each: Input, text: str, unit: str) -> None:
+    if unit.lower() == "k":
+        raise ValueError(f"{each.name}: {text!r:.40} may be thousands or kips; write e3 or kip")
+
+
 def read_value(each: Input, text: str) -> Any:
     """A number or a quantity. Raises ValueError, with a message, if the text is neither."""
     if (code := read_word(each, text)) is not None:
@@ -54,9 +67,14 @@ def read_value(each: Input, text: str) -> Any:
     try:
         return float(plain(text))
     except ValueError:
+        if is_steel(each) and bars.looks_like_callout(plain(text)):
+            steel = bars.read_callout(plain(text))
+            warn(f"read {text!r} as {steel.area:.6g} {steel.unit}, by {steel.standard}")
+            return with_unit(each, steel.area, steel.unit)
         found = WITH_UNIT.fullmatch(plain(text))
         if not found or each.switch:
             raise not_a_number(each, text) from None
+    check_suffix(each, text, found[2])
     return with_unit(each, float(found[1]), found[2])
 
 
@@ -79,11 +97,12 @@ def read_axis(each: Input, text: str) -> Any:
             raise ValueError(f"{each.name}={text}: commas separate values, never thousands")
         return joined(each, [read_value(each, part) for part in parts])
     parts = text.split(":")
-    if len(parts) != 3 or not parts[2].isdecimal() or not 1 <= int(parts[2]) <= LONGEST_AXIS:
+    if len(parts) != 3 or not parts[2].isdecimal() or not float(parts[2]):
         raise ValueError(
-            f"{each.name}={text}: a range is START:STOP:COUNT, "
-            f"with a whole COUNT from 1 to {LONGEST_AXIS}"
+            f"{each.name}={text}: a range is START:STOP:COUNT, with a whole COUNT from 1"
         )
+    if float(parts[2]) > LONGEST_AXIS:
+        raise ValueError(f"{each.name}={text}: a range has a COUNT of at most {LONGEST_AXIS}")
     ends = joined(each, [read_value(each, part) for part in parts[:2]])
     (start, stop), count = getattr(ends, "magnitude", ends).tolist(), int(parts[2])
     if not math.isfinite(stop - start):

@@ -15,9 +15,8 @@ import rckern
 from rckern._problem import Output
 from rckern._result import Reals
 from rckern._section.calls import converted, survey_wholes
-from rckern._section.checks import as_count
 from rckern._section.file import SectionFile
-from rckern._section.inputs import INPUTS, SETTINGS
+from rckern._section.inputs import INPUTS, SETTINGS, check_counts
 from rckern._section.results import LimitResult
 from rckern._status import CaseError, Failure
 from rckern._tables.columns import Block, Labels
@@ -123,7 +122,7 @@ class Analysis(Task):
         elif over == "material":
             parts = {name: name for name in section.materials}
         elif over in ("shape", "curve"):
-            count = 2 if over == "shape" else min(self.settings["curves"], 1000)
+            count = 2 if over == "shape" else self.settings["curves"]
             parts = {str(number): f"{over} {number}" for number in range(1, count + 1)}
         else:
             return [whole]
@@ -164,8 +163,7 @@ def describe(name: str) -> Analysis:
 
 def bind(analysis: Analysis, file: SectionFile, given: Mapping[str, Any]) -> Analysis:
     """The analysis of one section, with the settings that are `given`."""
-    for name in given.keys() - {"hold", "deduct_bars"}:
-        as_count(name, given[name], 1, 999_999)
+    check_counts(analysis.name, given)
     laws = {**file.concrete, **file.steel}
     parameters = [
         replace(each, name=f"{material}.{each.name}", default=None, optional=True)

@@ -27,8 +27,25 @@ ANALYSES = (
 
 
 def problems() -> dict[str, Problem]:
+    """A user's problem takes the place of one of rckern's that has its name."""
     catalogues = [PROBLEMS, *(each.PROBLEMS for each in _own.packages.values())]
     return {problem.command: problem for each in catalogues for problem in each.values()}
+
+
+def _declared(problem: Callable[..., Any] | str) -> Problem | None:
+    """A function is its own problem, whatever else has been loaded under its name."""
+    if isinstance(problem, str):
+        return problems().get(problem.replace("_", "-"))
+    module = getattr(problem, "__module__", None) or ""
+    own: Problem | None = getattr(sys.modules.get(module), "PROBLEM", None)
+    if own or module.startswith("rckern."):
+        return own
+    return _declared(str(getattr(problem, "__name__", problem)))
+
+
+def input_names(problem: Callable[..., Any] | str) -> set[str]:
+    """Of a declared problem; none for an analysis."""
+    return {each.name for each in getattr(_declared(problem), "inputs", ())}
 
 
 def task_and_inputs(
@@ -36,10 +53,9 @@ def task_and_inputs(
 ) -> tuple[Task, dict[str, Any]]:
     """The task, and its inputs among the arguments, each as an array or quantity of one axis."""
     name = str(getattr(problem, "__name__", problem)).replace("_", "-")
-    declared = getattr(sys.modules.get(getattr(problem, "__module__", "")), "PROBLEM", None)
     given = {key: value for key, value in arguments.items() if value is not None}
     task: Task
-    if declared := declared or problems().get(name):
+    if declared := _declared(problem):
         task = ProblemTask.of(declared)
     elif name in ANALYSES:
         task = _analysis(name.replace("-", "_"), given)

@@ -7,11 +7,14 @@ from typing import Any
 import numpy as np
 
 from rckern._reading.cases import Cases
+from rckern._reading.mentions import unapplied_unit
+from rckern._reading.unused import check_unused
 from rckern._result import Reals
 from rckern._status import CaseError
 from rckern._tables.columns import Block, Labels, reasons
 from rckern._tables.task import Task, beside, defaults, input_columns
 from rckern._tables.units import UnitChoice, settle
+from rckern._units.convert import Survey
 
 
 @dataclass(frozen=True)
@@ -28,9 +31,19 @@ def solve_rows(
     task: Task, cases: Cases, constants: Mapping[str, Any], units: UnitChoice
 ) -> SolvedRows:
     origin = cases.sheet.origin
-    task, given = settle(task, {**cases.values, **constants}, units)
+    given = {**cases.values, **constants}
+    if doubt := unapplied_unit(cases.bare, cases.mentioned, units.assumed):
+        survey = Survey()
+        task.add_to(survey)
+        survey.add_inputs(task.inputs, given)
+        # With no units anywhere the numbers may well be in one system, and that one.
+        if survey.measured or units.assumed or units.units:
+            raise CaseError(f"{origin}: {doubt}")
+        cases.notes.append(f"the numbers are taken as they are, in one system of units: {doubt}")
+    task, given = settle(task, given, units)
     found = ", ".join(f"{name!r:.30}" for name in list(cases.columns)[:20])
     left = defaults(task, given, f", as a column or as NAME=VALUE; {origin} has {found}")
+    check_unused(task, cases, given)
     added = [name for name in given if name not in cases.values]
     for name in (*task.result_names, *added):
         for header in cases.columns.keys() & {name, task.heading(name)}:

@@ -20,6 +20,10 @@ class UnitChoice:
     assumed: System | None = None
     option: str = 'assume="si"'
 
+    @property
+    def customary(self) -> bool:
+        return self.assumed is not None and self.assumed.name == "us"
+
     @classmethod
     def named(cls, units: str | None, assume: str | None, *option: str) -> "UnitChoice":
         return cls(system_named(units), system_named(assume), *option)
@@ -32,7 +36,7 @@ def settle(
     survey = Survey()
     task.add_to(survey)
     survey.add_inputs(task.inputs, given)
-    hint = f", or name the system of the bare numbers, as in {choice.option}"
+    hint = f", or name the system of the bare numbers, as in {choice.option} for N and mm"
     measure = survey.measure(choice.units, choice.assumed, hint)
     system = measure.system if measure else None
     if choice.assumed:

@@ -23,7 +23,9 @@ def write_workbook(
 ) -> None:
     packed = io.BytesIO()
     with TemporaryDirectory() as scratch:
-        book = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": scratch})
+        # A full sheet may be more than the 2 GB that a plain zip file holds.
+        options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
+        book = xlsxwriter.Workbook(packed, options)
         styles = {kind: book.add_format({"num_format": form}) for kind, form in DATES.items()}
         results, record = book.add_worksheet("results"), book.add_worksheet("rckern")
         try:

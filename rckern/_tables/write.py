@@ -18,6 +18,7 @@ import pyarrow.csv
 import pyarrow.parquet
 
 from rckern._files import writing
+from rckern._reading.decimals import readings
 from rckern._status import CaseError
 from rckern._tables.columns import Block, Cells, Column, Labels, cell_text
 from rckern._tables.formats import format_of
@@ -87,11 +88,8 @@ def _inert(text: str) -> str:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe."""
     if len(text.strip()) < 2 or text.lstrip()[0] not in "=+-@":
         return text
-    try:
-        float(text)
-    except ValueError:
-        return f"'{text}"
-    return text
+    is_number = len(text) <= 200 and any(not unit for _, unit in readings(text).values())
+    return text if is_number else f"'{text}"
 
 
 def write_parquet(stream: BinaryIO, task: Task, blocks: Iterator[Block]) -> None:
@@ -150,15 +148,21 @@ def _write_xlsx(stream: BinaryIO, task: Task, blocks: Iterator[Block]) -> None:
     write_workbook(stream, task.headings(first), rows, task.provenance())
 
 
-def _write_json(stream: BinaryIO, task: Task, blocks: Iterator[Block]) -> None:
-    def strict(cell: Any) -> Any:
-        return str(cell) if isinstance(cell, float) and math.isinf(cell) else cell
+def _for_json(cell: Any) -> Any:
+    """JSON has no NaN and no infinity, at any depth."""
+    if isinstance(cell, float):
+        return cell if math.isfinite(cell) else None if cell != cell else str(cell)
+    if isinstance(cell, dict):
+        return {key: _for_json(value) for key, value in cell.items()}
+    return [*map(_for_json, cell)] if isinstance(cell, list | tuple) else cell
 
+
+def _write_json(stream: BinaryIO, task: Task, blocks: Iterator[Block]) -> None:
     first = next(blocks)
     names, lead = task.headings(first), b"\n"
     stream.write(b"[")
     for row in _records(itertools.chain([first], blocks)):
-        record = dict(zip(names, map(strict, row), strict=True))
+        record = dict(zip(names, map(_for_json, row), strict=True))
         stream.write(lead + json.dumps(record, ensure_ascii=False, default=cell_text).encode())
         lead = b",\n"
     stream.write(b"\n]\n")

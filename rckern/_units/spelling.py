@@ -8,23 +8,37 @@ import unicodedata
 from functools import cache
 from typing import Any
 
+from rckern._status import warn
+
 FORCES = {
     **{name: name for name in ("N", "daN", "kN", "MN", "kgf", "tf", "lbf", "kip")},
     **{"kp": "kgf", "lb": "lbf", "lbs": "lbf", "kips": "kip"},
+    **{"tonf": "tf", "tonnef": "tf"},
 }
-LENGTHS = {name: name for name in ("mm", "cm", "dm", "m", "in", "ft")} | {"inch": "in"}
+LENGTHS = {name: name for name in ("mm", "cm", "dm", "m", "in", "ft")} | {
+    **{"inch": "in", "inches": "in", "foot": "ft", "feet": "ft"}
+}
 OTHERS = {
     **{name: name for name in ("Pa", "kPa", "MPa", "GPa", "psi", "ksi", "deg", "rad")},
     **{"psf": "lbf/ft**2", "ksf": "kip/ft**2", "plf": "lbf/ft", "klf": "kip/ft"},
     **{"pcf": "lbf/ft**3", "°": "deg", "%": "percent", "‰": "permille"},
+    **{"degree": "deg", "degrees": "deg", "度": "deg", "radian": "rad", "radians": "rad"},
+    **{"k": "kip", "kft": "kip*ft", "kin": "kip*in", "ftk": "kip*ft"},
 }
 FACTORS = {name.lower(): unit for name, unit in (FORCES | LENGTHS | OTHERS).items()}
 FACTORS |= {(f + l).lower(): f"{FORCES[f]}*{LENGTHS[l]}" for f in FORCES for l in LENGTHS}
-FACTORS |= {f"{l}{f}": f"{FORCES[f]}*{l}" for f in ("lb", "lbf", "kip") for l in ("in", "ft")}
+FACTORS |= {
+    f"{l}{f}": f"{FORCES[f]}*{l}" for f in ("lb", "lbs", "lbf", "kip", "kips") for l in ("in", "ft")
+}
 MILLI_OR_MEGA = re.compile(r"mPa|mN")
 """Letter case is otherwise free, but these are real units, a factor of 1e9 from what is meant."""
 MASSES = re.compile(r"(?<![a-z])(kg|t|ton)(c?m|mm)?(?![a-z])", re.IGNORECASE)
-NO_UNIT = ("", "-", "1", "\u2013", "\u2014", "\u2212", "\u30fc")
+NO_UNIT = ("", "-", "1", "\u2013", "\u2014", "\u2212", "\u30fc", "Text", "Unitless")
+POWER_WORDS = re.compile(r"(?i)\b(?:(sq|square)|cu|cubic)[. ]*(mm|cm|m|in|inch|inches|ft|feet)\b")
+FULL_STOP = re.compile(r"(?i)(?<![a-z])(in|ft|lbs?|kips?|deg)\.(?![a-z])")
+TON = re.compile(r"(?i)tonf")
+CUSTOMARY = re.compile(r"\b(in|ft|lbf|kip|psi|ksi)\b")
+"""In Pint's spelling."""
 
 _ANY = "|".join(map(re.escape, sorted(FACTORS, key=len, reverse=True)))
 FACTOR = rf"(?i:({_ANY}))(?:(?:\^|\*\*)?([2-6]))?(?![^\W\d]|\d)"
@@ -39,7 +53,8 @@ def tidy(text: str) -> str:
 @cache
 def for_pint(text: str) -> str | None:
     """A unit in Pint's spelling, or None if the text is not one."""
-    above, *below = tidy(text).replace("**", "^").split("/")
+    text = POWER_WORDS.sub(lambda found: f"{found[2]}{2 if found[1] else 3}", tidy(text))
+    above, *below = FULL_STOP.sub(r"\1", text).replace("**", "^").split("/")
     factors = [] if above == "1" and below else re.split(r"\s*[-*.·⋅・\u00d7\s]\s*", above.strip())
     spelt = ["1"]
     for sign, factor in [*(("*", each) for each in factors), *(("/", each) for each in below)]:
@@ -53,6 +68,15 @@ def for_pint(text: str) -> str | None:
     return "".join(spelt)
 
 
+def is_unit(text: str) -> bool:
+    """Or a mass, which is surely meant as one, and is refused with its remedy."""
+    return bool(for_pint(text) or MASSES.fullmatch(re.sub(r"[-*.·・\s]", "", tidy(text))))
+
+
+def is_customary(text: str) -> bool:
+    return bool(CUSTOMARY.search(for_pint(text) or ""))
+
+
 def complaint(text: str) -> str:
     if mass := MASSES.search(tidy(text)):
         force = "kgf" if mass[1].lower() == "kg" else "tf"
@@ -64,6 +88,10 @@ def quantity(magnitude: Any, text: str) -> Any:
     """Raises ValueError if the text is no unit."""
     if (spelt := for_pint(text)) is None:
         raise ValueError(complaint(text))
+    if TON.search(text):
+        if is_customary(text):
+            raise ValueError(f"{text!r:.30} may be in short, long or metric tons; write kip or tf")
+        warn("read tonf as the metric ton-force, 9.80665 kN; for US tons, convert to kip")
     return quantity_type()(magnitude, _unit(spelt))
 
 
