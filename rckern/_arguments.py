@@ -12,22 +12,48 @@ from rckern._status import CaseError, Status
 Array = NDArray[Any]
 
 
+UNIT_MARKS = ("dimensions", "dimensionality", "unit", "units", "_unit")
+"""Attributes by which the quantities of other libraries are known."""
+
+
 def as_array(name: str, value: object) -> Array:
     if type(value) is float:
         return np.array(value)
-    if hasattr(value, "magnitude") or hasattr(value, "to_value"):
-        raise CaseError(f"{name} carries a unit that cannot be read; use Pint, or plain numbers")
     try:
-        array = np.asanyarray(value)
-        if hasattr(array, "mask"):
-            array = np.ma.filled(array.astype(float), np.nan)
+        array = np.asanyarray(_plain(name, value))
         if array.dtype.kind == "O" and not any(isinstance(v, str | bytes) for v in array.flat):
-            array = array.astype(float)
-    except (TypeError, ValueError, OverflowError) as error:
+            array = np.reshape(np.array(_plain(name, list(array.flat)), float), array.shape)
+    except CaseError:
+        raise
+    except (TypeError, ValueError, OverflowError, RecursionError) as error:
         raise CaseError(f"{name} must be a number or an array of numbers: {error}") from None
     if array.dtype.kind not in "biuf":
         raise CaseError(f"{name} must be a real number or an array of them, not {value!r:.60}")
     return np.asarray(array)
+
+
+def _plain(name: str, value: Any) -> Any:
+    """With NaN for what is masked. NumPy would drop a mask, or a unit, that is inside a list."""
+    if type(value) in (float, int, np.ndarray):
+        return value
+    if isinstance(value, list | tuple):
+        simple = set(map(type, value)) <= {float, int, bool, np.float64, np.int64}
+        return value if simple else [_plain(name, each) for each in value]
+    check_no_unit(name, value)
+    return np.ma.filled(value.astype(float), np.nan) if _is_masked(value) else value
+
+
+def _is_masked(value: object) -> bool:
+    return isinstance(value, np.ndarray) and hasattr(value, "mask")
+
+
+def check_no_unit(name: str, value: object) -> None:
+    """Pint's quantities have been converted by now. Another library's would lose their unit."""
+    # A labelled array answers to the names of its labels and attributes, which are no unit.
+    labelled = hasattr(type(value), "__array__") and hasattr(type(value), "__getitem__")
+    marks = ("magnitude", "to_value", *UNIT_MARKS * (isinstance(value, np.ndarray) or not labelled))
+    if any(hasattr(value, mark) for mark in marks):
+        raise CaseError(f"{name} carries a unit that cannot be read; use Pint, or plain numbers")
 
 
 def as_reals(name: str, value: object) -> Array:
@@ -36,7 +62,7 @@ def as_reals(name: str, value: object) -> Array:
 
 def as_codes(name: str, value: object, options: Sequence[str]) -> Array:
     """The place of each name among the options, and -1 for anything else."""
-    names = np.asarray(value)
+    names = np.asarray(_unmasked(value))
     if names.size and names.dtype.kind not in "UOT":
         # A number might be meant as a factor, and must never pass for a place in the list.
         raise CaseError(f"{name} must be one of {', '.join(options)}, not {value!r:.60}")
@@ -44,6 +70,15 @@ def as_codes(name: str, value: object, options: Sequence[str]) -> Array:
     for code, option in enumerate(options):
         codes[names == option] = code
     return codes
+
+
+def _unmasked(names: Any) -> Any:
+    """A masked name becomes one that no choice has."""
+    if isinstance(names, list | tuple) and not set(map(type, names)) <= {str}:
+        return [*map(_unmasked, names)]
+    if _is_masked(names):
+        return "" if names is np.ma.masked else np.ma.filled(names, "")
+    return names
 
 
 def common_shape(given: Mapping[str, Array]) -> tuple[int, ...]:

@@ -3,7 +3,6 @@
 import importlib
 import os
 import threading
-import warnings
 from collections.abc import Callable, Hashable
 from typing import Any
 
@@ -83,7 +82,9 @@ def _compile_solver(name: str) -> Any:
 
 
 def _compile_law(module: str, digest: str, name: str) -> Any:
-    import numba
+    from numba.core import ccallback, sigutils
+
+    from rckern._kernel_cache import cache_of
 
     function = _function(module, f"{name}_{digest}")
     from rckern.generated.kernels._support import OPTIONS
@@ -91,7 +92,10 @@ def _compile_law(module: str, digest: str, name: str) -> Any:
 
     options = {option: value for option, value in OPTIONS.items() if option != "nogil"}
     signature = getattr(machine, f"{name.upper()}_SIGNATURE")
-    return _cached(numba.cfunc, function, True, signature, **options)
+    kernel = ccallback.CFunc(function, sigutils.normalize_signature(signature), {}, options)
+    kernel._cache = cache_of(function)
+    kernel.compile()
+    return kernel
 
 
 def _function(module: str, name: str) -> Any:
@@ -111,21 +115,12 @@ def _function(module: str, name: str) -> Any:
 def _jit(function: Any, signature: Any, cache: bool, **options: bool) -> Any:
     import numba
 
+    from rckern._kernel_cache import cache_of
     from rckern.generated.kernels._support import OPTIONS
 
-    kernel = _cached(numba.njit, function, cache, **OPTIONS, **options)
+    kernel: Any = numba.njit(**OPTIONS, **options)(function)
+    if cache:
+        kernel._cache = cache_of(function)
     kernel.compile(signature)
     kernel.disable_compile()
     return kernel
-
-
-def _cached(decorator: Any, function: Any, cache: bool, *arguments: Any, **options: Any) -> Any:
-    try:
-        return decorator(*arguments, cache=cache, **options)(function)
-    except RuntimeError:
-        warnings.warn(
-            "rckern found no folder to cache its kernels in, and will compile them on every run; "
-            "set NUMBA_CACHE_DIR to a writable folder",
-            stacklevel=2,
-        )
-        return decorator(*arguments, **options)(function)

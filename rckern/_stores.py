@@ -22,7 +22,7 @@ def _places(name: str) -> list[Path]:
 
 def read_store(name: str) -> dict[str, Any]:
     for path in _places(name):
-        with contextlib.suppress(OSError, ValueError):
+        with contextlib.suppress(OSError, ValueError, TypeError):
             return dict(json.loads(path.read_bytes()))
     return {}
 

@@ -6,12 +6,11 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from matplotlib import rc_context
 from matplotlib.figure import Figure
 
 from rckern._arguments import as_reals
 from rckern._plot import charts, curves, sections
-from rckern._plot.canvas import STYLE, Scale
+from rckern._plot.canvas import Scale, styled
 from rckern._plot.series import Series, axes_of, inputs_of, results_of
 from rckern._result import MOST_REMEMBERED, Call
 from rckern._status import CaseError
@@ -47,7 +46,7 @@ LOADS = {
 }
 
 
-@rc_context(STYLE)
+@styled
 def plot_result(
     result: Any,
     show: Sequence[str],
@@ -63,9 +62,11 @@ def plot_result(
         )
     scale, inputs = Scale.of(call.units, units, assume), inputs_of(call, result)
     marks, shape = _loads(call, loads), np.shape(result.status)
-    if not (show or shape) and call.name in ONE_CASE:
+    # A user's problem may have the name of one of ours, but has not its picture.
+    ours = call.home in ("", "rckern.generated")
+    if ours and not (show or shape) and call.name in ONE_CASE:
         return ONE_CASE[call.name](call.arguments, result, scale)
-    if not show and call.name in CURVES:
+    if ours and not show and call.name in CURVES:
         figure = CURVES[call.name](curves.Curves(call.arguments, result, inputs, scale, marks))
         if figure is not None:
             return figure
@@ -95,12 +96,12 @@ def _scale(whole: Any, units: str | None, assume: str | None) -> Scale:
     return Scale.of(whole._measure and whole._measure.system, units, assume)
 
 
-@rc_context(STYLE)
+@styled
 def plot_section(section: Any, units: str | None, assume: str | None) -> Figure:
     return sections.geometry(section, _scale(section, units, assume))
 
 
-@rc_context(STYLE)
+@styled
 def plot_law(law: Any, units: str | None, assume: str | None) -> Figure:
     shape = np.broadcast_shapes(*(each.shape for each in law._given.values()))
     given = [Series.of(each, law._given[each.name]) for each in law._declared.inputs]

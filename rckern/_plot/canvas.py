@@ -1,13 +1,17 @@
 """Figures, and the units on their axes."""
 
+import functools
 import io
 import sys
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ParamSpec
 
 import numpy as np
+from matplotlib import rc_context
 from matplotlib.figure import Figure
 
+from rckern._plot.fonts import set_fonts
 from rckern._status import CaseError
 from rckern._units.systems import NAMED, System, is_dimensional, system_named
 
@@ -26,6 +30,17 @@ HANDY = {
 }
 """Units that keep an axis's numbers short, and their size in their system."""
 ANGLE = "angle"
+
+Arguments = ParamSpec("Arguments")
+
+
+def styled(draw: Callable[Arguments, Figure]) -> Callable[Arguments, Figure]:
+    @functools.wraps(draw)
+    def drawing(*arguments: Arguments.args, **named: Arguments.kwargs) -> Figure:
+        with rc_context(STYLE):
+            return set_fonts(draw(*arguments, **named))
+
+    return drawing
 
 
 class LoneFigure(Figure):

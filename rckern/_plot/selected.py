@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 import numpy as np
-from matplotlib import rc_context
 from matplotlib.figure import Figure
 
-from rckern._plot.canvas import STYLE, Scale
+from rckern._plot.canvas import Scale, styled
 from rckern._plot.charts import chart, chosen
 from rckern._plot.series import Series
 from rckern._problem import Input, Output
@@ -16,7 +15,7 @@ from rckern._sweep.selection import Sweep, Tally
 from rckern._tables.task import as_argument
 
 
-@rc_context(STYLE)
+@styled
 def plot_sweep(sweep: Sweep, show: Sequence[str]) -> Figure:
     """With best rows, the inputs that they were picked from are results too."""
     grid, task = sweep.grid, sweep.grid.task

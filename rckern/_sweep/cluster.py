@@ -3,9 +3,10 @@
 import io
 import itertools
 import pickle
+import time
 import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +16,11 @@ import pyarrow.parquet
 import rckern
 from rckern import _own
 from rckern._status import CaseError
+from rckern._sweep.connection import RESTART_SECONDS, await_workers, connected
 from rckern._sweep.parts import Parts, fingerprint
 from rckern._sweep.progress import silent
 from rckern._sweep.selection import Best, Progress, Sweep, Tally
-from rckern._tables.lookup import problems
+from rckern._tables.task import ProblemTask
 from rckern._tables.write import write_parquet
 
 BLOCKS_IN_PART = 2
@@ -39,7 +41,7 @@ def sweep_on_cluster(sweep: Sweep, output: Path, client: Any, progress: Progress
         total.unsolved += tally.unsolved
         progress(tally.cases)
 
-    with _connected(client) as connection:
+    with connected(client, CONNECT_SECONDS) as connection:
         parts, missing = Parts.open(output, fingerprint(sweep, size)), {}
         for number, name in enumerate(names):
             if tally := parts.tally_of(number, name):
@@ -62,23 +64,6 @@ def sweep_on_cluster(sweep: Sweep, output: Path, client: Any, progress: Progress
         total.rows = len(rows)
     parts.finish()
     return total
-
-
-@contextmanager
-def _connected(client: Any) -> Iterator[Any]:
-    if not isinstance(client, str):
-        yield client
-        return
-    try:
-        from distributed import Client
-    except ImportError:
-        raise CaseError("a cluster needs Dask: install rckern with its extra, '.[dask]'") from None
-    try:
-        connection = Client(client, timeout=CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise OSError(f"cannot reach the scheduler {client}: {error}") from None
-    with connection:
-        yield connection
 
 
 def _solved_parts(client: Any, sweep: Sweep, stretches: dict[int, range]) -> Any:
@@ -104,11 +89,15 @@ def _solved_parts(client: Any, sweep: Sweep, stretches: dict[int, range]) -> Any
 
     try:
         top_up()
-        for future in finishing:
+        while running:
+            while not finishing.has_ready():
+                await_workers(client, RESTART_SECONDS)
+                time.sleep(0.01)
+            future = next(finishing)
             yield running[future], *future.result()
             del running[future]
             top_up()
-    except (KilledWorker, CancelledError, OSError) as error:
+    except (KilledWorker, CancelledError, OSError, ImportError) as error:
         raise OSError(f"the cluster broke off; run the same sweep to resume it ({error})") from None
     finally:
         for future in (plan, *running):
@@ -132,8 +121,8 @@ def solve_part(plan: bytes, cases: range, own: Sequence[str], version: str) -> t
 
 def _check_same_code(sweep: Sweep, version: str) -> None:
     task: Any = sweep.grid.task
-    if task.command in problems():
-        digest = problems()[task.command].digest
+    if isinstance(task, ProblemTask):
+        digest = task.problem.digest  # A problem travels by its name, so this is the worker's own.
     else:
         from rckern._tables.analyses import digest_of
 

@@ -33,6 +33,9 @@ def sweep(
     The variables are named as the columns of a file of results, and have `units` and `long_name`
     among their attributes. A curve adds the dimension `point`.
 
+    xarray takes `sel(method=...)` for its own option, and then selects nothing. Select on a swept
+    `method` with a dictionary: `dataset.sel({"method": "least"})`.
+
     Args:
         problem: a function such as `rckern.rect_stress`, or its name
         units: the system of the results: "si", "us" or "kgf-cm"
