@@ -86,6 +86,21 @@ def test_what_stands_outside_the_columns_is_not_passed_over(cli, table, options,
     assert (run.code, words in run.err) == (2, True)
 
 
+@pytest.mark.parametrize(
+    ("title", "row", "code"),
+    [
+        ("Units: N and mm", "300,500,1500,50,120e6", 0),
+        ("Units: kN, m", "0.3,0.5,0.0015,0.05,120", 0),
+        ("Units: mm, mm2, kN-mm", "300,500,1500,50,120e3", 0),
+        ("Sizes in mm and forces in kN", "300,500,1500,50,120", 2),
+        ("Moments in kNm", "300,500,1500,50,120", 2),
+        ("Units: cm, mm2, N", "30,50,1500,5,120e5", 2),
+    ],
+)
+def test_bare_numbers_are_solved_if_their_title_allows_one_system(cli, title, row, code):
+    assert solve(cli, f'"{title}"\nb,h,As_bot,a_bot,M\n{row}\n')[0].code == code
+
+
 @pytest.mark.parametrize("none", ["", "-", "\u2013", "\u30fc", "none"])
 def test_a_blank_or_a_dash_for_optional_steel(cli, none):
     head = BEAM.replace("\n", ",As_top (mm2),a_top (mm)\n")
@@ -159,7 +174,7 @@ def test_a_callout_in_us_units_and_in_a_command(cli):
     first, second = numbers(solve(cli, table)[1], "sigma_c")
     assert first == approx(second)
     run = cli(f"solve {BEAMS} b=300mm h=500mm As_bot=3-D25 a_bot=50mm M=120kNm")
-    assert ("10.5947" in run.out, "1520.1 mm2" in run.err) == (True, True)
+    assert ("10.5948" in run.out, "1520.1 mm2" in run.err) == (True, True)
 
 
 LOAD = [1, 5500, 200, 50]

@@ -31,7 +31,8 @@ def test_each_remedy_works(cli):
     assert numbers(solve(cli, table, LOADS, "--column N=NEd")[1], "utilisation") == OVERLOADED
     for remedy in ("N=0", "--ignore NEd", "--ignore 'NEd (kN)'", "--ignore combo,NEd"):
         run, (row,) = solve(cli, table, LOADS, remedy)
-        assert (run.code, row["NEd (kN)"], row["utilisation"][:5]) == (0, "5500", "0.518")
+        assert (run.code, row["NEd (kN)"]) == (0, "5500")
+        assert float(row["utilisation"]) == pytest.approx(0.518, abs=5e-4)
     assert "unknown column 'NEdd'" in solve(cli, table, LOADS, "--ignore NEdd")[0].err
     assert "both mapped" in solve(cli, table, LOADS, "--ignore NEd -c N=NEd")[0].err
 
@@ -64,7 +65,7 @@ def test_other_loads_and_sizes(cli, subject, table, column):
 )
 def test_other_columns_pass_through(cli, subject, table):
     run, (row,) = solve(cli, table, subject)
-    assert (run.code, list(row)[0]) == (0, table.partition(",")[0])
+    assert (run.code, next(iter(row))) == (0, table.partition(",")[0])
 
 
 def test_a_table_with_no_input_is_refused(cli):

@@ -101,7 +101,7 @@ def read_cases(
         bare={
             headers[i]: e for i, (e, _) in matched.items() if _lacks_unit(e, cases.values[e.name])
         },
-        mentioned=[*mentions.units_mentioned(outside)],
+        mentioned=[*sheet.maybe_merged, *mentions.units_mentioned(outside)],
         layout=wanted.layout,
     )
 

@@ -13,6 +13,10 @@ from rckern._units import spelling
 
 NUMBERS = (int, float, Decimal, np.integer, np.floating)
 NONE = re.compile(r"(?i)[-\u2015\u2500]*|none|nil|keine?|なし|無し?")
+NOTE = re.compile(
+    r"(?i)\W*(?:(?:notes?|n\.?b|remarks?|comments?|source|anm|anmerkung(?:en)?|hinweise?"
+    r"|bemerkung(?:en)?|quelle)\.?(?: ?\d*[:.)]|$)|注(?:記|意|釈)?\d*[:.)\s]|備考|※)"
+)
 PLACEHOLDER = re.compile(
     r"(?i)[=#][^=#].*|[-?*x]+|tb[acd]|n[./]?a\.?|nan|none|null|open|offen|未定|不明|なし"
 )

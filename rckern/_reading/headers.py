@@ -31,6 +31,8 @@ class Header:
     titles: list[Row]
     below: list[Row]
     notes: list[str]
+    maybe_merged: list[tuple[int, str]]
+    """Units with a blank cell to their right, and their rows. Text files lose merged cells."""
 
 
 def header_place(rows: Sequence[Row], wanted: Wanted) -> tuple[int, int]:
@@ -69,8 +71,14 @@ def find_header(rows: list[Row], wanted: Wanted) -> Header:
         if changed := [new for old, new in zip(headers, grouped, strict=True) if old != new]:
             notes.append(f"with row {number}, read the columns as {', '.join(changed)}")
         headers = grouped
+    maybe_merged = [
+        (number, spelling.tidy(left))
+        for number, cells in own
+        for left, right in itertools.pairwise([*_texts(cells), ""][: len(names)])
+        if spelling.for_pint(left) and not right
+    ]
     # Titles that are repeated with the header, as on each printed page, belong to it.
-    return Header(names, headers, own + titles[-2:], titles, below, notes)
+    return Header(names, headers, own + titles[-2:], titles, below, notes, maybe_merged)
 
 
 def _names(rows: Sequence[Row], wanted: Wanted) -> tuple[int, int, list[str]]:

@@ -1,5 +1,7 @@
 """What a table says outside its columns, in titles and notes, that bears on how it is read."""
 
+import itertools
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -14,6 +16,10 @@ from rckern._units.convert import factor
 from rckern._units.systems import SYSTEMS, System, powers
 
 WORD = re.compile(r"(\d\s*|[\[(]|\bin |[:,] ?)?([A-Za-z]+(?:[-·*./・]?[A-Za-z]+)?[23²³]?)")
+FORCE, LENGTH = (Input(name, name, "", "") for name in ("force", "length"))
+USUAL = {("N", "mm"), ("kgf", "cm"), ("lbf", "in"), ("kip", "in")}
+MOST_METRES = 100
+"""A larger size is not in metres or feet."""
 
 
 def check_no_input_is_set(
@@ -73,3 +79,31 @@ def unapplied_unit(
                 f'in {unit}, say so in its header, or with --column "{each.name}={header} [{unit}]"'
             )
     return ""
+
+
+def may_be_one_system(
+    bare: Mapping[str, Input], mentioned: Sequence[tuple[int, str]], largest_size: float
+) -> bool:
+    """Whether bare numbers in the units that a table names can be solved as they are.
+
+    Few work in kN and mm without keeping moments in kNm, so such a pair must be named throughout.
+    """
+    named = {
+        each: [_size(each, unit) for _, unit in mentioned if fits(each, unit)]
+        for each in (*bare.values(), FORCE)
+    }
+    for force, length in itertools.product(spelling.FORCES.values(), spelling.LENGTHS.values()):
+        is_long = length in ("m", "ft")
+        is_usual = largest_size <= MOST_METRES if is_long else (force, length) in USUAL
+        bases = _size(FORCE, force), _size(LENGTH, length)
+        if all(
+            any(
+                math.isclose(size, math.prod(map(pow, bases, powers(each.dimension))))
+                for size in own
+            )
+            if own
+            else is_usual or each is FORCE
+            for each, own in named.items()
+        ):
+            return True
+    return False

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from rckern._problem import Input
-from rckern._reading.cells import is_blank, is_placeholder, number_in
+from rckern._reading.cells import NOTE, is_blank, is_placeholder, number_in
 from rckern._reading.decode import plain
 from rckern._reading.names import Matched
 from rckern._reading.sheet import Sheet
@@ -33,10 +33,6 @@ SUMMARY = re.compile(
 HINTS = ("tot", "sum", "som", "samt", "zusam", "av", "mean", "mitt", "durch", "moy")
 HINTS += ("\u03c3", "∑", "計", "计", "平均")
 """Parts of those words, which are far quicker to look for in a million labels."""
-NOTE = re.compile(
-    r"(?i)\W*(?:(?:notes?|n\.?b|remarks?|comments?|source|anm|anmerkung(?:en)?|hinweise?"
-    r"|bemerkung(?:en)?|quelle)\.?(?: ?\d*[:.)]|$)|注(?:記|意|釈)?\d*[:.)\s]|備考|※)"
-)
 PROSE = re.compile(r"(?:\S+\s+){3}\S|[\u3040-\u9fff]{6}")
 PLAIN = re.compile(r"-?\d[\d.,]*").fullmatch
 COMPARED = 200

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from rckern._reading.cells import is_blank, number_in
+from rckern._reading.cells import NOTE, is_blank, number_in
 from rckern._reading.headers import MOST_TITLES, Header, Row, find_header, holds_units
 from rckern._reading.names import Wanted
 from rckern._status import CaseError
@@ -30,6 +30,7 @@ class Sheet:
     titles: Sequence[Row] = ()
     complaints: dict[int, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+    maybe_merged: Sequence[tuple[int, str]] = ()
 
     def row(self, index: int) -> list[Any]:
         cells = (column[index] for column in self.columns)
@@ -87,8 +88,7 @@ def as_sheet(origin: str, rows: Iterable[Row], wanted: Wanted, **more: Any) -> S
     sheet = Sheet(
         origin, headers, columns, numbers, titles=header.titles, complaints=complaints, **more
     )
-    sheet.notes.extend(header.notes)
-    return sheet
+    return replace(sheet, notes=sheet.notes + header.notes, maybe_merged=header.maybe_merged)
 
 
 def _with_gaps(rows: list[Row], width: int) -> list[Row]:
@@ -125,7 +125,7 @@ def _body(
         if len(row) != width:
             lengths = f"{len(row)} cells, but the header in row {header_number} has {width}"
             if not all(map(is_blank, row[width:])):
-                if any(map(number_in, row)):
+                if any(map(number_in, row)) and not NOTE.match(cell_text(row[0])):
                     raise CaseError(f"{origin}, row {number}: {lengths}")
                 row = [",".join(map(cell_text, row))]  # Words, cut apart at their commas.
             if len(row) < named:

@@ -60,8 +60,8 @@ def check_unused(task: Task, cases: Cases, given: Collection[str]) -> None:
         if _is_another_sections(task, header, cases):
             raise CaseError(
                 f"{origin} has a column {header!r} that looks like a size of the section, but "
-                "every row would be solved with the one section given; solve each section's rows with "
-                f'its own file, or --ignore "{split_unit(header)[0]}"'
+                "every row would be solved with the one section given; solve each section's rows "
+                f'with its own file, or --ignore "{split_unit(header)[0]}"'
             )
     for header in cases.unused:
         kind = _kind_of(header, cases) if absent else None

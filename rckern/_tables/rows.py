@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from rckern._reading.cases import Cases
-from rckern._reading.mentions import unapplied_unit
+from rckern._reading.mentions import may_be_one_system, unapplied_unit
 from rckern._reading.unused import check_unused
 from rckern._result import Reals
 from rckern._status import CaseError
@@ -37,7 +37,8 @@ def solve_rows(
         task.add_to(survey)
         survey.add_inputs(task.inputs, given)
         # With no units anywhere the numbers may well be in one system, and that one.
-        if survey.measured or units.assumed or units.units:
+        converts = survey.measured or units.assumed or units.units
+        if converts or not may_be_one_system(cases.bare, cases.mentioned, _largest(task, given)):
             raise CaseError(f"{origin}: {doubt}")
         cases.notes.append(f"the numbers are taken as they are, in one system of units: {doubt}")
     task, given = settle(task, given, units)
@@ -61,3 +62,11 @@ def solve_rows(
     columns = input_columns(task, given, cases.rows)
     inputs: Block = {**cases.columns, **{name: columns[name] for name in added}}
     return SolvedRows(task, given | left, left, beside(task, inputs, results, cases.rows))
+
+
+def _largest(task: Task, given: Mapping[str, Any]) -> float:
+    """Of the sizes, the section's among them. They have no units."""
+    sizes = [given[e.name] for e in task.inputs if e.dimension == "length" and e.name in given]
+    if file := getattr(task, "file", None):
+        sizes.append(np.ptp(np.reshape(file.section.polygon.bounds, (2, 2)), axis=0))
+    return max((float(np.max(np.nan_to_num(size))) for size in sizes), default=0.0)

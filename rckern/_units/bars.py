@@ -29,7 +29,7 @@ COUNT = r"\(?([1-9]\d{0,2})\)?"
 BEFORE = re.compile(rf"{COUNT}{JOIN}({MARK})\s*(\d+)(?:\s*mm)?")
 AFTER = re.compile(rf"{COUNT}\s*[-x\u00d7* ]\s*(\d+)\s*([{ROUND}M])")
 UNMARKED = re.compile(r"[1-9]\d?\s*[-x\u00d7]\s*\d\d")
-LOOKS_LIKE = re.compile(rf"(?<![A-Za-z])(?:{MARK})\s*\d|\d\s*[{ROUND}]|\d[- ]\d\dM\b")
+LOOKS_LIKE = re.compile(rf"(?<![A-Za-wyz])(?:{MARK})\s*\d|\d\s*[{ROUND}]|\d[- ]\d\dM\b")
 
 
 class TwoReadings(ValueError):

@@ -53,8 +53,9 @@ def tidy(text: str) -> str:
 @cache
 def for_pint(text: str) -> str | None:
     """A unit in Pint's spelling, or None if the text is not one."""
-    text = POWER_WORDS.sub(lambda found: f"{found[2]}{2 if found[1] else 3}", tidy(text))
-    above, *below = FULL_STOP.sub(r"\1", text).replace("**", "^").split("/")
+    text = FULL_STOP.sub(r"\1", tidy(text))
+    text = POWER_WORDS.sub(lambda found: f"{found[2]}{2 if found[1] else 3}", text)
+    above, *below = text.replace("**", "^").split("/")
     factors = [] if above == "1" and below else re.split(r"\s*[-*.·⋅・\u00d7\s]\s*", above.strip())
     spelt = ["1"]
     for sign, factor in [*(("*", each) for each in factors), *(("/", each) for each in below)]:
