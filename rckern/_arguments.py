@@ -11,7 +11,7 @@ from rckern._status import CaseError, Status
 
 Array = NDArray[Any]
 
-
+SIMPLE = {float, int, bool, str, np.float64, np.int64}
 UNIT_MARKS = ("dimensions", "dimensionality", "unit", "units", "_unit")
 """Attributes by which the quantities of other libraries are known."""
 
@@ -37,14 +37,9 @@ def _plain(name: str, value: Any) -> Any:
     if type(value) in (float, int, np.ndarray):
         return value
     if isinstance(value, list | tuple):
-        simple = set(map(type, value)) <= {float, int, bool, np.float64, np.int64}
-        return value if simple else [_plain(name, each) for each in value]
+        return value if set(map(type, value)) <= SIMPLE else [_plain(name, each) for each in value]
     check_no_unit(name, value)
-    return np.ma.filled(value.astype(float), np.nan) if _is_masked(value) else value
-
-
-def _is_masked(value: object) -> bool:
-    return isinstance(value, np.ndarray) and hasattr(value, "mask")
+    return unmasked(value)
 
 
 def check_no_unit(name: str, value: object) -> None:
@@ -62,7 +57,7 @@ def as_reals(name: str, value: object) -> Array:
 
 def as_codes(name: str, value: object, options: Sequence[str]) -> Array:
     """The place of each name among the options, and -1 for anything else."""
-    names = np.asarray(_unmasked(value))
+    names = np.asarray(unmasked(value))
     if names.size and names.dtype.kind not in "UOT":
         # A number might be meant as a factor, and must never pass for a place in the list.
         raise CaseError(f"{name} must be one of {', '.join(options)}, not {value!r:.60}")
@@ -72,13 +67,14 @@ def as_codes(name: str, value: object, options: Sequence[str]) -> Array:
     return codes
 
 
-def _unmasked(names: Any) -> Any:
-    """A masked name becomes one that no choice has."""
-    if isinstance(names, list | tuple) and not set(map(type, names)) <= {str}:
-        return [*map(_unmasked, names)]
-    if _is_masked(names):
-        return "" if names is np.ma.masked else np.ma.filled(names, "")
-    return names
+def unmasked(value: Any) -> Any:
+    """A masked number becomes NaN, and a masked name one that no choice has."""
+    if isinstance(value, list | tuple):
+        return value if set(map(type, value)) <= SIMPLE else [*map(unmasked, value)]
+    if not (isinstance(value, np.ndarray) and hasattr(value, "mask")):
+        return value
+    is_names = value.dtype.kind in "UOT"
+    return np.ma.filled(value, "") if is_names else np.ma.filled(value.astype(float), np.nan)
 
 
 def common_shape(given: Mapping[str, Array]) -> tuple[int, ...]:

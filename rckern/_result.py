@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from rckern._arguments import unmasked
 from rckern._units.systems import System
 
 if TYPE_CHECKING:
@@ -40,7 +41,7 @@ def remembered(arguments: Mapping[str, Any]) -> dict[str, Any]:
         if isinstance(value, list | tuple) or hasattr(value, "__array__"):
             if getattr(value, "size", None) is None and len(value) > MOST_REMEMBERED:
                 return {}
-            if (array := np.asarray(value)).size > MOST_REMEMBERED:
+            if (array := np.asarray(unmasked(value))).size > MOST_REMEMBERED:
                 return {}
             kept[name] = array.copy() if array.ndim else array.item()
     return kept

@@ -14,22 +14,23 @@ from processes import CHECKOUT
 
 import rckern
 from rckern._sweep import cluster as on_cluster
-from rckern._sweep import grid, parts
+from rckern._sweep import connection, grid, parts
 from rckern.generated import PROBLEMS
 
 GRID = "rect-stress b=300mm a_bot=5cm n=15 M=120kNm As_bot=0:30cm2:31 h=400mm:800mm:41"
 PARTS = 13
+MODULE = connection.__name__
+QUIET = {"dashboard_address": None, "worker_dashboard_address": "127.0.0.1:0"}
+QUIET |= {"scheduler_kwargs": {"dashboard": False, "dashboard_address": "127.0.0.1:0"}}
 
 
 @pytest.fixture(scope="module")
 def client(tmp_path_factory):
     rckern.rect_stress(b=3, h=5, As_bot=1, a_bot=1, n=9, M=1)  # Compiled once for all three.
-    quiet = {"dashboard_address": None, "worker_dashboard_address": "127.0.0.1:0"}
-    quiet |= {"scheduler_kwargs": {"dashboard": False, "dashboard_address": "127.0.0.1:0"}}
     scratch = str(tmp_path_factory.mktemp("workers"))
     with (
         LocalCluster(
-            2, threads_per_worker=1, host="127.0.0.1", local_directory=scratch, **quiet
+            2, threads_per_worker=1, host="127.0.0.1", local_directory=scratch, **QUIET
         ) as c,
         Client(c, set_as_default=False) as connected,
     ):
@@ -146,6 +147,27 @@ def test_a_scheduler_that_does_not_answer(cli, monkeypatch):
         run = cli(f"sweep {GRID} --scheduler 127.0.0.1:{ours.getsockname()[1]} -o far.parquet")
     assert (run.code, "cannot reach the scheduler" in run.err) == (2, True)
     assert not list(Path().iterdir())
+
+
+@pytest.mark.parametrize(("process", "run"), [("scheduler", "run_on_scheduler"), ("worker", "run")])
+@pytest.mark.parametrize("stand_in", ["None", "type('Other', (), {'IDENTITY': 'other'})"])
+def test_a_process_that_lacks_this_rckern(client, sweep, monkeypatch, process, run, stand_in):
+    # The scheduler runs in this process, so the sweep asks for a module that only workers may lack.
+    monkeypatch.setattr(connection, "__name__", "installed_here")
+    sound = f"import sys, {MODULE}; sys.modules['installed_here'] = {MODULE}"
+    client.run(exec, sound, {})
+    client.run_on_scheduler(exec, sound, {})
+    getattr(client, run)(exec, f"import sys; sys.modules['installed_here'] = {stand_in}", {})
+    done = sweep()
+    assert (done.code, f"the {process}" in done.err, "lacks" in done.err) == (2, True, True)
+    assert not list(Path().iterdir())
+
+
+def test_a_cluster_with_no_workers(cli, monkeypatch):
+    monkeypatch.setattr(connection, "WORKER_SECONDS", 0.2)
+    with LocalCluster(0, host="127.0.0.1", **QUIET) as empty:
+        run = cli(f"sweep {GRID} --scheduler {empty.scheduler_address} -o far.parquet")
+    assert (run.code, "has no workers" in run.err) == (2, True)
 
 
 @pytest.mark.parametrize("command", commands("cluster"))

@@ -4,11 +4,15 @@ import json
 import shlex
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 import tutorial
 from documented import commands
 from processes import CHECKOUT, edit, python
+
+import rckern
+from rckern._status import DeclarationError
 
 FILES = tutorial.saved_files()
 
@@ -89,16 +93,50 @@ def test_diff_of_their_file(wall, cli):
     ("old", "new", "words"),
     [
         ("mean + slope * h / 2", "mean + slope / 2", "edge"),
-        ("mean + slope * h / 2", "mean + typo", "NameError"),
-        ('"plain_wall"', '"rect_stress"', "rect_stress"),
+        ("mean + slope * h / 2", "mean + typo", "import the name"),
+        ("mean + slope * h / 2", "max(mean, slope * h)", "Min or Max"),
+        ("mean + slope * h / 2", "mean + + * h", "SyntaxError"),
+        ('"plain_wall"', '"laws"', "choose another"),
+        ("STRESS, edge,", "FORCE, edge,", "sigma_c"),
+        ("b=1000, h=240", "b=1000, t=240", "example"),
+        ("e <= h / 6", "e <= N / 6", "uncracked"),
     ],
 )
 def test_a_faulty_file_gets_one_line_and_no_package(wall, cli, old, new, words):
+    line = wall.read_text().partition(old)[0].count("\n") + 1
     edit(wall, old, new)
     run = cli("generate wall.py")
     assert (run.code, len(run.err.splitlines())) == (2, 1)
-    assert words in run.err
+    assert (words in run.err, f"wall.py, line {line}:" in run.err) == (True, True)
     assert not (wall.parent / "wall_generated").exists()
+
+
+def test_their_problem_may_have_the_name_of_one_of_ours(wall):
+    edit(wall, '"plain_wall"', '"rect_stress"')
+    case = "rect-stress --with wall.py b=1000 h=300 N=6e5 e=100"
+    assert (
+        ",8,cracked," in python(wall.parent, "-m", "rckern", *f"solve {case} -o -".split()).stdout
+    )
+    assert "joint opens" in python(wall.parent, "-m", "rckern", *f"explain {case}".split()).stdout
+    assert "Every check passed" in python(wall.parent, "-m", "rckern", "audit", "wall.py").stdout
+
+
+UNSUPPORTED = {
+    "cracks": ("(0, strain < 0)", "(0, strain < -1e-4), (1e3 * fc * strain, strain < 0)"),
+    "steel's stress falls": ('"concrete"', '"steel"', "(fc, True)", "(fc * eps_c0 / strain, True)"),
+    "before its declared peak": ("(fc, True)", "(fc * eps_c0 / strain, True)"),
+}
+
+
+@pytest.mark.parametrize("cause", UNSUPPORTED)
+def test_a_law_that_the_solvers_would_get_wrong_is_refused(cli, cause):
+    (law := Path("cubic.py")).write_text(FILES["cubic.py"])
+    for old, new in zip(UNSUPPORTED[cause][::2], UNSUPPORTED[cause][1::2], strict=True):
+        edit(law, old, new)
+    run = cli("generate cubic.py")
+    assert (run.code, cause in run.err, "cubic.py, line 10" in run.err) == (2, True, True)
+    with pytest.raises(DeclarationError, match=cause):
+        rckern.load_formulas(law)
 
 
 def test_their_audit_finds_regimes_that_do_not_meet(wall, cli):

@@ -1,11 +1,14 @@
 """Faults planted in a scratch checkout: the audit catches each, and `rckern diff` shows it."""
 
+import math
 import shutil
 import subprocess
 
 import pytest
 from documented import commands
 from processes import CHECKOUT, edit, python
+
+from rckern._diff.effects import Change
 
 
 def git(folder, command):
@@ -79,6 +82,17 @@ def test_diff_shows_a_laws_greatest_change(checkout):
     assert "ParabolaRectangle" in shown
     assert "-10 %" in shown
     assert "laws/hognestad__kernel.py" in shown
+
+
+def test_diff_of_a_changed_plane(checkout):
+    edit(checkout / "derivations/mechanics.py", "+ curvature * (at", "+ 2 * curvature * (at")
+    done = run(checkout, "diff")
+    assert (done.returncode, "Kernels affected" in done.stdout) == (0, True)
+
+
+@pytest.mark.parametrize("pair", [(0, math.nan), (math.nan, 0), (0, math.inf), (math.inf, 1)])
+def test_a_result_that_comes_or_goes_is_the_least_of_changes(pair):
+    assert 0 < Change(*pair).size < Change(1, 1 + 1e-9).size
 
 
 @pytest.mark.parametrize("revision", ["no-such-branch", "HEAD~5"])

@@ -81,7 +81,8 @@ moment plane strain z"""
 CONSTRUCTORS = {
     "explain": "result label=",
     "load_formulas": "path",
-    "solve_frame": "problem frame columns=None units=None assume=None constants",
+    "solve_frame": "problem frame columns=None units=None assume=None constants ignore=() "
+    "layout=None",
     "sweep": "problem units=None assume=None inputs",
     "sweep_to_file": "problem path where=None minimise=None maximise=None per=() client=None "
     "units=None assume=None inputs",

@@ -1,6 +1,7 @@
 """Results as workbooks, JSON, data frames and labelled arrays."""
 
 import json
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -62,6 +63,26 @@ def test_csv_with_decimal_commas(write):
     write("out.csv --csv-decimal comma")
     found = pd.read_csv("out.csv", sep=";", decimal=",", encoding="utf-8-sig")
     assert (found["sigma_c [MPa]"][0], found["'=id"][1]) == (SIGMA_C, "'=1+1")
+
+
+def test_a_passed_number_with_a_decimal_comma_stays_a_number(cli):
+    Path("in.csv").write_text("M [kNm];camber;note\n120,5;-1,5;-1,5+A1\n", "utf-8")
+    assert cli(f"solve {TYPED} -i in.csv -o out.csv --csv-decimal comma").code == 0
+    assert Path("out.csv").read_text("utf-8").splitlines()[1].startswith("120,5;-1,5;'-1,5+A1;")
+
+
+def test_json_is_strict_at_any_depth(cli):
+    nested = {"list": [[np.nan, np.inf]], "struct": [{"inner": [np.nan]}]}
+    pl.DataFrame({"M [kNm]": [120], **nested}).write_parquet("in.parquet")
+    assert cli(f"solve {TYPED} -i in.parquet -o out.json").code == 0
+    (record,) = json.loads(Path("out.json").read_bytes(), parse_constant=pytest.fail)
+    assert (record["list"], record["struct"]) == ([None, "inf"], {"inner": [None]})
+
+
+def test_a_workbook_may_outgrow_a_plain_zip_file(cli, monkeypatch):
+    monkeypatch.setattr(zipfile, "ZIP64_LIMIT", 10_000)
+    assert cli(f"sweep {TYPED} M=0:120kNm:100 -o big.xlsx").code == 0
+    assert pd.read_excel("big.xlsx")["sigma_c [MPa]"][99] == SIGMA_C
 
 
 def test_a_sweep_too_long_for_a_sheet_is_refused_at_once(cli):

@@ -7,6 +7,7 @@ lie on two sides of a border, halving finds the border, and any narrow regime be
 import zlib
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import sympy as sp
@@ -163,20 +164,24 @@ class _Search:
                 self.keep_nearest(index, batch, self.messages[batch.fault] == each.owner)
             elif len(found.sides_of(index)) < 2:
                 self.keep_nearest(index, batch, admitted & (truths[index] >= 0))
+        for number, regime in enumerate(self.problem.regimes, 1):
+            if not found.solved_in(number):
+                miss = _shortfall(regime.condition, batch)
+                self.keep_least(("near regime", number), batch, admitted, miss)
 
     @np.errstate(all="ignore")
     def keep_nearest(self, index: int, batch: Batch, rows: Array) -> None:
         """The cases that came nearest to turning a comparison, in share and in size."""
         if not rows.any():
             return
-        test, cells = self.found.comparisons[index].test, self.found.cells
-        gap = np.abs(batch.of(test.lhs) - batch.of(test.rhs))
-        terms = (term for side in test.args for term in sp.Add.make_args(side))
-        size = sum(np.abs(batch.of(term)) for term in terms)
+        gap, size = _gap(self.found.comparisons[index].test, batch)
         for kind, miss in enumerate([gap / size, gap]):
-            miss = np.where(rows & (miss > 0), miss, np.inf)
-            if miss.min() < cells.get(("near", index, kind), (np.inf,))[0]:
-                cells["near", index, kind] = miss.min(), batch.inputs[:, miss.argmin()]
+            self.keep_least(("near", index, kind), batch, rows, miss)
+
+    def keep_least(self, key: tuple[Any, ...], batch: Batch, rows: Array, miss: Array) -> None:
+        miss = np.where(rows & (miss > 0), miss, np.inf)
+        if miss.min() < self.found.cells.get(key, (np.inf,))[0]:
+            self.found.cells[key] = miss.min(), batch.inputs[:, miss.argmin()]
 
     def cross(self, starts: Array, ends: Array) -> None:
         """Halve some lines whose ends differ in their regime, or in one comparison."""
@@ -237,6 +242,23 @@ class _Search:
                     bool(near.fault[row] == far.fault[row] == 0),
                 )
             )
+
+
+def _gap(test: sp.Rel, batch: Batch) -> tuple[Array, Any]:
+    """Between its sides, and the size of their terms."""
+    terms = (term for side in test.args for term in sp.Add.make_args(side))
+    size = sum(np.abs(batch.of(term)) for term in terms)
+    return np.abs(batch.of(test.lhs) - batch.of(test.rhs)), size
+
+
+@np.errstate(all="ignore")
+def _shortfall(condition: sp.Basic, batch: Batch) -> Any:
+    """How far each case is from meeting a condition, which may need several things at once."""
+    if isinstance(condition, sp.And | sp.Or):
+        parts = np.broadcast_arrays(*(_shortfall(each, batch) for each in condition.args))
+        return np.sum(parts, axis=0) if isinstance(condition, sp.And) else np.min(parts, axis=0)
+    share = np.divide(*_gap(condition, batch)) if isinstance(condition, sp.Rel) else 1.0
+    return np.where(batch.of(condition), 0.0, share)
 
 
 def _digest(table: Array) -> Array:

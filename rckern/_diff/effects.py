@@ -39,8 +39,10 @@ class Change:
         """Against the greater of the two; and less than any such if a result comes or goes."""
         if str(self.before) == str(self.after) or abs(self.after - self.before) < NOTHING:
             return 0
-        size = abs(self.after - self.before) / max(abs(self.before), abs(self.after))
-        return SAME if math.isnan(size) else size * (size > SAME)
+        if not math.isfinite(change := abs(self.after - self.before)):
+            return SAME
+        size = change / max(abs(self.before), abs(self.after))
+        return size * (size > SAME)
 
 
 @dataclass(frozen=True)
