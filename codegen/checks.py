@@ -21,8 +21,10 @@ from rckern.derivations.language.dimensions import (
 )
 from rckern.derivations.language.problem import (
     DeclarationError,
+    Input,
     Least,
     Line,
+    Output,
     Problem,
     Requirement,
     Root,
@@ -124,7 +126,8 @@ def _check_names(problem: Problem) -> None:
                 if name in seen:
                     raise _Fault(f"'{name}' is declared twice; rename one")
             seen.add(name)
-    for part in (*problem.inputs, *problem.outputs):
+    sized: list[Input | Output] = [*problem.inputs, *problem.outputs]
+    for part in sized:
         with _at(part.place):
             if not is_dimension(part.dimension):
                 raise _Fault(

@@ -9,8 +9,7 @@ import pickle
 import warnings
 from typing import Any
 
-from numba.core import serialize
-from numba.core.caching import FunctionCache, NullCache
+from numba.core import caching, serialize
 
 from rckern._status import Note
 
@@ -20,7 +19,7 @@ def cache_of(function: Any) -> Any:
         return _CheckedCache(function)
     except (RuntimeError, OSError):
         _warn("found no folder to cache its kernels in")
-        return NullCache()
+        return caching.NullCache()
 
 
 def _warn(cause: str) -> None:
@@ -32,7 +31,10 @@ def _warn(cause: str) -> None:
     )
 
 
-class _CheckedCache(FunctionCache):
+_Unchecked: Any = caching.FunctionCache
+
+
+class _CheckedCache(_Unchecked):  # type: ignore[misc]
     _cache_file: Any
 
     def __init__(self, function: Any) -> None:

@@ -92,7 +92,7 @@ def _compile_law(module: str, digest: str, name: str) -> Any:
 
     options = {option: value for option, value in OPTIONS.items() if option != "nogil"}
     signature = getattr(machine, f"{name.upper()}_SIGNATURE")
-    kernel = ccallback.CFunc(function, sigutils.normalize_signature(signature), {}, options)
+    kernel: Any = ccallback.CFunc(function, sigutils.normalize_signature(signature), {}, options)
     kernel._cache = cache_of(function)
     kernel.compile()
     return kernel
@@ -112,7 +112,7 @@ def _function(module: str, name: str) -> Any:
     return function
 
 
-def _jit(function: Any, signature: Any, cache: bool, **options: bool) -> Any:
+def _jit(function: Any, signature: Any, cache: bool, **options: Any) -> Any:
     import numba
 
     from rckern._kernel_cache import cache_of

@@ -190,7 +190,7 @@ def least_of(least: Least, lines: Sequence[Line], values: Values) -> Array:
     best = taken(best, objective(best).argmin(axis=0)[None])[0]
     # Away from an edge, which other digits would put on its other side.
     beside = best + np.array([[-1], [1]]) * 4e-14 * (places[-1] - places[0])
-    return taken(beside, objective(beside).argmin(axis=0)[None])[0]
+    return np.asarray(taken(beside, objective(beside).argmin(axis=0)[None])[0])
 
 
 @cache

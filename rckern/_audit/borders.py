@@ -13,7 +13,7 @@ from rckern._audit.samples import spelt
 from rckern._audit.search import Crossing, Findings
 from rckern._audit.working import work
 from rckern._status import CaseError
-from rckern.derivations.language.problem import Problem, Step
+from rckern.derivations.language.problem import Output, Problem, Step
 
 NO_JUMP = 1e-5
 """Of the greatest result of the same dimension."""
@@ -29,8 +29,8 @@ def check_borders(problem: Problem, found: Findings) -> Iterator[Check]:
     solved = [each for each in found.crossings if each.solved]
     between: dict[tuple[int, ...], list[Crossing]] = defaultdict(list)
     within: dict[str, list[Crossing]] = defaultdict(list)
-    steps = [line for line in problem.lines if isinstance(line, Step)]
-    meant = sp.Tuple(*(s.value for s in (*steps, *problem.outputs) if s.jumps)).atoms(sp.Rel)
+    steps = [s for s in (*problem.lines, *problem.outputs) if isinstance(s, Step | Output)]
+    meant = sp.Tuple(*(each.value for each in steps if each.jumps)).atoms(sp.Rel)
     for crossing in solved:
         if crossing.regimes[0] != crossing.regimes[1]:
             between[*sorted(crossing.regimes),].append(crossing)

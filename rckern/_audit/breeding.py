@@ -55,7 +55,7 @@ class Breeder:
         }
         weights = np.array([*MOVES.values()]) / sum(MOVES.values())
         moved = np.choose(chance.choice(len(MOVES), len(own), p=weights), [*moves.values()]) + 0.0
-        return np.round(moved) if self.stepped[index] else moved
+        return np.asarray(np.round(moved) if self.stepped[index] else moved)
 
     def within_reach(self, parents: Array, children: Array) -> Array:
         """The children, less the changes that no small steps lead to."""

@@ -1,5 +1,6 @@
 """The page of one problem, one law, or one solver's formulas."""
 
+import itertools
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from html import escape
@@ -7,10 +8,11 @@ from html import escape
 import sympy as sp
 
 from rckern._audit.laws import curve_of, parameter_sets
-from rckern._audit.problems import sample
+from rckern._audit.problems import MOST_TRIES
 from rckern._audit.report import Report
-from rckern._audit.samples import spelt
+from rckern._audit.samples import cases, spelt
 from rckern._audit.summary import checks_table, place
+from rckern._audit.working import work
 from rckern._book.drawing import LOAD, Drawing
 from rckern._book.sketches import sketches
 from rckern._book.sources import address
@@ -18,6 +20,7 @@ from rckern._explain.document import Block, Heading, Link, Markup, Row, Step, Ta
 from rckern._explain.maths import Shown, number
 from rckern._explain.problem_sheet import calculation, conventions
 from rckern._explain.statements import Statement, statements
+from rckern._status import CaseError
 from rckern.derivations.language.dimensions import describe
 from rckern.derivations.language.formula import Formula
 from rckern.derivations.language.law import MARKS, Law
@@ -55,9 +58,14 @@ def problem_chapter(problem: Problem, report: Report, kernels: Kernels) -> Itera
     yield from _closing(report, kernels)
 
     yield Heading("Example")
-    for case, working in sample(problem, 1)[0]:
+    for case in itertools.islice(cases(problem), MOST_TRIES):
+        try:
+            working = work(problem, case)
+        except CaseError:
+            continue
         yield _code(f"rckern explain {problem.name.replace('_', '-')} {spelt(case)}")
         yield from calculation(working, level=3)
+        return
 
 
 def law_chapter(law: Law, report: Report, kernels: Kernels) -> Iterator[Block]:

@@ -13,7 +13,7 @@ class Parser(argparse.ArgumentParser):
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         for name in (None, "store"):
-            self.register("action", name, _Once)  # type: ignore[arg-type]
+            self.register("action", name, _Once)
 
     def _get_option_tuples(self, option_string: str) -> Any:
         """A new option never takes away an abbreviation that a script may use."""

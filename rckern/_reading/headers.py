@@ -87,7 +87,7 @@ def _names(rows: Sequence[Row], wanted: Wanted) -> tuple[int, int, list[str]]:
     found = place, place, _texts(rows[place][1])
     for upper, pair in enumerate(itertools.pairwise(rows[: MOST_TITLES + 2])):
         if all(_is_words(cells) for _, cells in pair):
-            names = join_rows(*(cells for _, cells in pair), wanted)
+            names = join_rows(pair[0][1], pair[1][1], wanted)
             beside = most and upper <= place <= upper + 1
             if wanted.count_in(names) > most and (
                 beside or wanted.count_in(names) > most + 1 or not most

@@ -30,8 +30,7 @@ SUMMARY = re.compile(
     r"|[Σ∑]|[総合小累集中]\s*[計计]|計(?=[:\s]*$)|(?P<heikin>平均)",
     re.MULTILINE,
 )
-HINTS = ("tot", "sum", "som", "samt", "zusam", "av", "mean", "mitt", "durch", "moy")
-HINTS += ("\u03c3", "∑", "計", "计", "平均")
+HINTS = "tot sum som samt zusam av mean mitt durch moy \u03c3 ∑ 計 计 平均"
 """Parts of those words, which are far quicker to look for in a million labels."""
 PROSE = re.compile(r"(?:\S+\s+){3}\S|[\u3040-\u9fff]{6}")
 PLAIN = re.compile(r"-?\d[\d.,]*").fullmatch
@@ -145,7 +144,7 @@ def _labelled(sheet: Sheet) -> Iterator[tuple[int, "re.Match[str] | None"]]:
         except TypeError:
             text = "\n".join(cell for cell in cells if isinstance(cell, str))
         text = text.strip("0123456789.,-\n").lower()
-        if any(hint in text for hint in HINTS):
+        if any(hint in text for hint in HINTS.split()):
             for row, cell in enumerate(cells):
                 if isinstance(cell, str) and (found := SUMMARY.search(plain(cell))):
                     yield row, found

@@ -45,7 +45,7 @@ class Sheet:
             columns=[
                 c.take(kept) if hasattr(c, "take") else [c[i] for i in kept] for c in self.columns
             ],
-            numbers=[self.numbers[i] for i in kept],
+            numbers=[self.numbers[i] for i in kept.tolist()],
             complaints={
                 int(np.searchsorted(kept, row)): text
                 for row, text in self.complaints.items()

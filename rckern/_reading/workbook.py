@@ -53,7 +53,9 @@ def read_workbook(origin: str, data: bytes, wanted: Wanted, name: str | None) ->
             sheet = _choose(origin, book.worksheets, wanted, name)
             notes = [f"read the sheet {sheet.title!r}"] * (len(book.worksheets) > 1)
             parts = parts_of(archive, sheet)
-            rows = _as_shown(origin, dict(_rows(origin, sheet)), parts)
+            rows = _as_shown(
+                origin, {number: [*cells] for number, cells in _rows(origin, sheet)}, parts
+            )
     except CaseError:
         raise
     except DAMAGE as error:

@@ -37,7 +37,7 @@ def parts_of(archive: zipfile.ZipFile, sheet: Any) -> Parts:
 
 def _uncalculated(stream: Any, marked: bool) -> dict[Place, str]:
     """A program that cannot calculate saves no value, or a 0 and a mark to recalculate."""
-    found, row, column = {}, 0, 0
+    found, row, column = dict[tuple[int, int], str](), 0, 0
     for event, element in ElementTree.iterparse(stream, ("start", "end")):
         tag = element.tag.rpartition("}")[2]
         if tag == "row":
