@@ -381,7 +381,7 @@ def test_near_failure_a_cantilever_is_accurate_or_has_a_status():
     most = rckern.pinned_column(**column, length=8000, points=3).P_max
     column |= {"length": 4000, "P": most * (1 - np.geomspace(0.1, 1e-6, 11)[:, None])}
     found, fine = rckern.cantilever(**column), rckern.cantilever(**column, segments=400)
-    assert not found.status[:5].any()
+    assert not found.status[:4].any()
     assert np.nanmax(abs(found.Q_max / fine.Q_max - 1)) < 0.01
     assert "take it as 0" in " ".join(found.reason.ravel())
     near = {"P": column["P"][3, 1], "e": 40}

@@ -1,3 +1,3 @@
 """The solvers for slender columns, written by `rckern generate`. Do not edit."""
 
-DIGEST = "6f7ca36d8edf9750"
+DIGEST = "048ec99ae7786f5f"

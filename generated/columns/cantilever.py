@@ -182,7 +182,7 @@ def converged_sway(model: Model, kind: int, series: Pointer, points: int) -> Swa
         if sway.fault or error <= ACCURACY:
             return sway
         finest = 2 * steps > layout.MOST_STEPS
-        if (finest or error <= 8.0 * ACCURACY) and abs(Q - coarser) <= 0.5 * ACCURACY * Q:
+        if (finest or error <= 4.0 * ACCURACY) and abs(Q - coarser) <= 0.5 * ACCURACY * Q:
             return sway
         if not finest:
             steps, coarser = 2 * steps, Q
@@ -222,7 +222,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, failure, table.high.material if breaks else -1
 
 
-def solve_6f7ca36d8edf9750(
+def solve_048ec99ae7786f5f(
     parts: Table,
     geometry: Reals,
     row: Reals,

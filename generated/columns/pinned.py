@@ -276,7 +276,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return fault, peak.failure, material
 
 
-def solve_6f7ca36d8edf9750(
+def solve_048ec99ae7786f5f(
     parts: Table,
     geometry: Reals,
     row: Reals,

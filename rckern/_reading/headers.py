@@ -74,8 +74,10 @@ def find_header(rows: list[Row], wanted: Wanted) -> Header:
     maybe_merged = [
         (number, spelling.tidy(left))
         for number, cells in own
-        for left, right in itertools.pairwise([*_texts(cells), ""][: len(names)])
-        if spelling.for_pint(left) and not right
+        for name, left, right in zip(
+            names[1:], _texts(cells), [*_texts(cells), ""][1:], strict=False
+        )
+        if name and not right and spelling.for_pint(left) and not wanted.names_input(left)
     ]
     # Titles that are repeated with the header, as on each printed page, belong to it.
     return Header(names, headers, own + titles[-2:], titles, below, notes, maybe_merged)
