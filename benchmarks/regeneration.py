@@ -47,7 +47,7 @@ def _commands(folder: Path) -> list[Row]:
 
     rows = [at_most("generate everything, s", seconds("generate"), 180)]
     for name in ("rect_stress", "tee_stress", "required_steel"):
-        with (folder / f"derivations/problems/{name}.py").open("a") as page:
+        with next(folder.glob(f"derivations/*/{name}.py")).open("a") as page:
             page.write("\n# An edit.\n")
         rows.append(at_most(f"generate after editing {name}, s", seconds("generate"), 10))
     rows.append(("audit everything, s", f"{seconds('audit'):.3g}", "", None))

@@ -1,6 +1,6 @@
 """All generated text, made afresh only where its sources have changed.
 
-A unit is one module of problems, or all the laws with the section solvers. Its text is kept with a
+A unit is one module of a subject, or all the laws with the section solvers. Its text is kept with a
 fingerprint of the generator and of every derivation that it imports, however indirectly.
 """
 
@@ -25,9 +25,9 @@ def all_sources(*, reuse: bool) -> dict[str, str]:
     """The text of every file in generated/, by path."""
     stored = read_store("generated") if reuse else {}
     recipes: dict[str, tuple[Callable[[], Unit], list[str]]] = {
-        module: (partial(_problems, module), [module]) for module in discover.modules("problems")
+        module: (partial(_problems, module), [module]) for module in discover.problem_modules()
     }
-    recipes["sections"] = (_sections, [*discover.modules("laws"), "rckern.codegen.sections"])
+    recipes["sections"] = (_sections, [*discover.law_modules(), "rckern.codegen.sections"])
 
     units: dict[str, Unit] = {}
     for name, (build, roots) in recipes.items():

@@ -1,7 +1,6 @@
 """Find the declarations."""
 
 import importlib
-import pkgutil
 import traceback
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -15,6 +14,7 @@ from rckern.derivations.language.problem import Problem
 
 PACKAGE = Path(rckern.__file__).parent
 DERIVATIONS = Path(rckern.derivations.__file__).parent
+NO_SUBJECTS = ("language", "laws")
 
 REMEDIES = {
     "truth value": "join conditions with & and |, and choose with Piecewise, Min or Max, "
@@ -33,19 +33,29 @@ REMEDIES = {
 Declared = TypeVar("Declared", bound=Page)
 
 
-def modules(folder: str) -> list[str]:
-    found = pkgutil.iter_modules([str(DERIVATIONS / folder)])
-    return [f"rckern.derivations.{folder}.{module.name}" for module in found]
+def law_modules() -> list[str]:
+    return _modules_in(DERIVATIONS / "laws")
+
+
+def problem_modules() -> list[str]:
+    """Every other folder is a subject, whose files hold its pages and the steps that they share."""
+    subjects = (path for path in sorted(DERIVATIONS.iterdir()) if path.name not in NO_SUBJECTS)
+    return [module for subject in subjects for module in _modules_in(subject)]
+
+
+def _modules_in(folder: Path) -> list[str]:
+    files = (path for path in sorted(folder.glob("[!.]*.py")) if path.stem != "__init__")
+    return [f"rckern.derivations.{folder.name}.{path.stem}" for path in files]
 
 
 def declared_problems(within: Iterable[str] | None = None) -> dict[str, tuple[Problem, str]]:
     """Each problem of some modules, or of all, and the file that declares it, in order of name."""
-    pages = _pages(modules("problems") if within is None else within, Page)
+    pages = _pages(problem_modules() if within is None else within, Page)
     return {name: (page.problem(), origin) for name, (page, origin) in pages.items()}
 
 
 def declared_laws() -> dict[str, tuple[Law, str]]:
-    pages = _pages(modules("laws"), LawPage)
+    pages = _pages(law_modules(), LawPage)
     return {name: (page.law(), origin) for name, (page, origin) in pages.items()}
 
 

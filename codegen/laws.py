@@ -9,7 +9,7 @@ from rckern.codegen.roots import coefficients
 from rckern.derivations.language.formula import Formula, formula
 from rckern.derivations.language.law import Law, Piece, strain
 from rckern.derivations.language.problem import DeclarationError, Least, Requirement, Root, Step
-from rckern.derivations.polygons import segment
+from rckern.derivations.sections.polygons import segment
 
 
 class Constants:

@@ -6,9 +6,9 @@ from functools import cache
 import mpmath
 
 from rckern.codegen import laws, render
-from rckern.derivations import member
+from rckern.derivations.columns import member
 from rckern.derivations.language.law import MARKS, Law
-from rckern.derivations.polygons import equilibrium, frame, properties, resultants, segment
+from rckern.derivations.sections.polygons import equilibrium, frame, properties, resultants, segment
 
 GAUSS_POINTS = 10
 """For each panel of a law with no closed form. docs/laws.md states the error."""
@@ -62,7 +62,7 @@ def _shared_sources() -> dict[str, str]:
     modules = (frame, resultants, segment, equilibrium)
     context = {
         "formulas": [each for module in modules for each in module.FORMULAS],
-        "origin": "derivations/polygons/",
+        "origin": "derivations/sections/polygons/",
         "marks": MARKS,
         "gauss": _gauss_rule(),
     }
@@ -77,7 +77,7 @@ def _solver_sources(digest: str) -> dict[str, str]:
 
 def _column_sources(digest: str) -> dict[str, str]:
     sources = {f"columns/{n}.py": render.fill(f"columns/{n}", digest=digest) for n in COLUMNS}
-    context = {"formulas": member.FORMULAS, "origin": "derivations/member.py"}
+    context = {"formulas": member.FORMULAS, "origin": "derivations/columns/member.py"}
     return sources | {
         "columns/formulas.py": render.fill("sections/formulas", **context),
         "columns/__init__.py": _package("slender columns", digest),

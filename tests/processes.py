@@ -6,6 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from rckern.generated import PROBLEMS
+
 CHECKOUT = Path(__file__).parents[1]
 
 
@@ -35,10 +37,15 @@ def copy_package(folder, problems=None):
     shutil.copytree(CHECKOUT / "rckern", package, ignore=no_caches)
     for part in ("derivations", "codegen", "generated"):
         shutil.copytree(CHECKOUT / part, package / part, ignore=no_caches)
-    for path in (package / "derivations/problems").glob("[a-z]*.py"):
-        if problems is not None and path.stem not in problems:
-            path.unlink()
+    if problems is not None:
+        keep_only(package, problems)
     return package
+
+
+def keep_only(package, problems):
+    for name in PROBLEMS.keys() - set(problems):
+        for path in package.glob(f"derivations/*/{name}.py"):
+            path.unlink()
 
 
 def edit(path, old, new):

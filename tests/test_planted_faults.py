@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 from documented import commands
-from processes import CHECKOUT, edit, python
+from processes import CHECKOUT, edit, keep_only, python
 
 from rckern._diff.effects import Change
 
@@ -22,9 +22,7 @@ def repository(tmp_path_factory):
         shutil.copytree(
             CHECKOUT / part, folder / part, ignore=shutil.ignore_patterns("__pycache__")
         )
-    for path in (folder / "derivations/problems").glob("[a-z]*.py"):
-        if path.stem not in ("cracked_rect", "balanced_rect", "tie_spacing"):
-            path.unlink()
+    keep_only(folder, ["cracked_rect", "balanced_rect", "tie_spacing"])
     python(folder, "-m", "rckern", "generate")
     for command in ("init -q", "add *.py", "-c user.name=t -c user.email=t@t commit -qm all"):
         git(folder, command)
@@ -41,7 +39,7 @@ def run(folder, command):
     return python(folder, "-m", "rckern", *command.split(), check=False)
 
 
-RECT = "derivations/problems/cracked_rect.py"
+RECT = "derivations/beams/cracked_rect.py"
 LEVER_ARM = "sp.factor(section.moment() / section.force())"
 PLANTED = {
     "sign": (RECT, "-section.steel_stress(1)", "section.steel_stress(1)"),

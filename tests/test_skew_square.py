@@ -11,7 +11,7 @@ from polygons import fewer, reals
 
 import rckern
 from rckern import shapes
-from rckern.derivations.problems import skew_square, skew_square_design
+from rckern.derivations.sections import skew_square, skew_square_design
 
 LIMITS = {"n": 15, "sigma_c_allow": 80, "sigma_s_allow": 1600}
 EXAMPLE = {"h": 100, "a": 10, "As_side": 51.39, "theta": math.radians(30), **LIMITS}

@@ -1,3 +1,3 @@
 """The solvers for slender columns, written by `rckern generate`. Do not edit."""
 
-DIGEST = "048ec99ae7786f5f"
+DIGEST = "1a6973c8516078d2"

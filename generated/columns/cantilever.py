@@ -222,7 +222,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, failure, table.high.material if breaks else -1
 
 
-def solve_048ec99ae7786f5f(
+def solve_1a6973c8516078d2(
     parts: Table,
     geometry: Reals,
     row: Reals,

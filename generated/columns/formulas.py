@@ -1,6 +1,6 @@
 """The mechanics that the solvers of this folder call.
 
-Written by `rckern generate` from derivations/member.py. Do not edit.
+Written by `rckern generate` from derivations/columns/member.py. Do not edit.
 """
 
 import numpy as np

@@ -1,6 +1,6 @@
 """One column deflection curve, by a Runge-Kutta-Nystrom rule of order 4.
 
-Written by `rckern generate`. Do not edit. The equation is in derivations/member.py.
+Written by `rckern generate`. Do not edit. The equation is in derivations/columns/member.py.
 Its last stage is the next step's first, so a step takes two look-ups.
 """
 

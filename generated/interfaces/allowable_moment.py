@@ -1,6 +1,6 @@
 """The function `allowable_moment`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/allowable_moment.py. Do not edit.
+Written by `rckern generate` from derivations/beams/allowable_moment.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -162,7 +162,7 @@ PROBLEM = _problem.Problem(
     "compression, and allowable ones are all given as positive. Use any one "
     "consistent system of units.",
     source="Theory of calculation, eqs. 343-345, 390 and 391",
-    digest="d5d6916a4befed92",
+    digest="c6517342f0204eb7",
     package=__name__.rpartition(".interfaces.")[0],
     result=AllowableMomentResult,
     inputs=(

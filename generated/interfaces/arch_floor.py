@@ -1,6 +1,6 @@
 """The function `arch_floor`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/arch_floor.py. Do not edit.
+Written by `rckern generate` from derivations/floors/arch_floor.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -99,7 +99,7 @@ PROBLEM = _problem.Problem(
     "which the source leaves out, often has the greater moment. Sweep position for "
     "the extremes. M > 0 compresses the top.",
     source="Theory of calculation, eqs. 624-626",
-    digest="6e137e556ad1240f",
+    digest="7c65b9735a7f2e5c",
     package=__name__.rpartition(".interfaces.")[0],
     result=ArchFloorResult,
     inputs=(

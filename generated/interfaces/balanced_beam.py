@@ -1,6 +1,6 @@
 """The function `balanced_beam`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/balanced_beam.py. Do not edit.
+Written by `rckern generate` from derivations/beams/balanced_beam.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -102,7 +102,7 @@ PROBLEM = _problem.Problem(
     notes="B is the width of the top, and d the effective depth. alpha and beta have "
     "dimensions: use them in the units that the stresses were given in.",
     source="Theory of calculation, eqs. 427-439 and 479-486",
-    digest="4a1408a58700b51a",
+    digest="f0c7f52293a9a599",
     package=__name__.rpartition(".interfaces.")[0],
     result=BalancedBeamResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `balanced_rect`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/balanced_rect.py. Do not edit.
+Written by `rckern generate` from derivations/beams/balanced_rect.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -85,7 +85,7 @@ PROBLEM = _problem.Problem(
     "depth. alpha and beta have dimensions: use them in the units that the stresses"
     " were given in.",
     source="Theory of calculation, eqs. 346-354",
-    digest="44b6b18833282aa8",
+    digest="8485ff0acf8db107",
     package=__name__.rpartition(".interfaces.")[0],
     result=BalancedRectResult,
     inputs=(

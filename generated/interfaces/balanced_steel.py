@@ -1,6 +1,6 @@
 """The function `balanced_steel`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/balanced_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/balanced_steel.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -102,7 +102,7 @@ PROBLEM = _problem.Problem(
     "positive. bot_M and top_M have dimensions: use them in the units that the "
     "stresses were given in.",
     source="Theory of calculation, eqs. 408-426 and 520-539",
-    digest="b8473b40358edfbe",
+    digest="ca01b54012dadf8c",
     package=__name__.rpartition(".interfaces.")[0],
     result=BalancedSteelResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `beam_deflection`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/beam_deflection.py. Do not edit.
+Written by `rckern generate` from derivations/spans/beam_deflection.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -174,7 +174,7 @@ PROBLEM = _problem.Problem(
     "taken as cracked all along, with As_bot as its tension steel: give a "
     "cantilever's section upside down. Creep enters only through Ec and n.",
     source="Theory of calculation, eqs. 655-664 and table 85",
-    digest="6e54dcfcfd51a75f",
+    digest="430eb697f871d55b",
     package=__name__.rpartition(".interfaces.")[0],
     result=BeamDeflectionResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `beam_shear`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/beam_shear.py. Do not edit.
+Written by `rckern generate` from derivations/beams/beam_shear.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -141,7 +141,7 @@ PROBLEM = _problem.Problem(
     "spreads V evenly, as the source does for vertical shear, and is always lower. "
     "Use any one consistent system of units.",
     source="Theory of calculation, eqs. 553-593",
-    digest="dac8740e4d26d120",
+    digest="2815b7f4474f14e6",
     package=__name__.rpartition(".interfaces.")[0],
     result=BeamShearResult,
     inputs=(

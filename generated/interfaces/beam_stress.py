@@ -1,6 +1,6 @@
 """The function `beam_stress`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/beam_stress.py. Do not edit.
+Written by `rckern generate` from derivations/beams/beam_stress.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -142,7 +142,7 @@ PROBLEM = _problem.Problem(
     "compression, and allowable ones are all given as positive. Use any one "
     "consistent system of units.",
     source="Theory of calculation, ch. 2-5",
-    digest="fb7c1144bdb7f693",
+    digest="367e6a8134eab41b",
     package=__name__.rpartition(".interfaces.")[0],
     result=BeamStressResult,
     inputs=(

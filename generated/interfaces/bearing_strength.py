@@ -1,6 +1,6 @@
 """The function `bearing_strength`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/bearing_strength.py. Do not edit.
+Written by `rckern generate` from derivations/plates/bearing_strength.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -127,7 +127,7 @@ PROBLEM = _problem.Problem(
     "the authors' one spiral, which they do not describe.",
     source="Nakagawa, Fujii and Hojo, on the bearing strength of concrete under eccentric "
     "load",
-    digest="01f14a5ccaebe4bb",
+    digest="f887db500982d8bb",
     package=__name__.rpartition(".interfaces.")[0],
     result=BearingStrengthResult,
     inputs=(

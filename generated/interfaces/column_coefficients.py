@@ -1,6 +1,6 @@
 """The function `column_coefficients`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/column_coefficients.py. Do not edit.
+Written by `rckern generate` from derivations/columns/column_coefficients.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -74,7 +74,7 @@ PROBLEM = _problem.Problem(
     title="Constants of Rankine's formula and of the straight line for long columns",
     notes="",
     source="Theory of calculation, eqs. 694-710",
-    digest="8a4082c23081a844",
+    digest="d85f59463da0c2cb",
     package=__name__.rpartition(".interfaces.")[0],
     result=ColumnCoefficientsResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `column_hoops`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/column_hoops.py. Do not edit.
+Written by `rckern generate` from derivations/columns/column_hoops.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -110,7 +110,7 @@ PROBLEM = _problem.Problem(
     "and the Swiss rule n = 10, whatever n is given. The rules are historical and "
     "empirical.",
     source="Theory of calculation, eqs. 676-684",
-    digest="573ec29ed20f10cd",
+    digest="6499858663b47ef0",
     package=__name__.rpartition(".interfaces.")[0],
     result=ColumnHoopsResult,
     inputs=(

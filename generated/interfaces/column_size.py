@@ -1,6 +1,6 @@
 """The function `column_size`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/column_size.py. Do not edit.
+Written by `rckern generate` from derivations/columns/column_size.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -106,7 +106,7 @@ PROBLEM = _problem.Problem(
     "and the Swiss rule n = 10, whatever n is given. The rules are historical and "
     "empirical.",
     source="Theory of calculation, eqs. 668-671, 675 and 680",
-    digest="1634d57c137c5e80",
+    digest="b0f34b2e5c72446f",
     package=__name__.rpartition(".interfaces.")[0],
     result=ColumnSizeResult,
     inputs=(

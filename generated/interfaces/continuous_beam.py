@@ -1,6 +1,6 @@
 """The function `continuous_beam`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/continuous_beam.py. Do not edit.
+Written by `rckern generate` from derivations/spans/continuous_beam.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -154,7 +154,7 @@ PROBLEM = _problem.Problem(
     "upward reactions are positive. Results of absent spans are NaN. For patterns "
     "of live load, give arrays of loads.",
     source="Theory of calculation, example 49",
-    digest="cc3143845ee88a1a",
+    digest="3a62244199f8c612",
     package=__name__.rpartition(".interfaces.")[0],
     result=ContinuousBeamResult,
     inputs=(

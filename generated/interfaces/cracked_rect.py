@@ -1,6 +1,6 @@
 """The function `cracked_rect`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/cracked_rect.py. Do not edit.
+Written by `rckern generate` from derivations/beams/cracked_rect.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -69,7 +69,7 @@ PROBLEM = _problem.Problem(
     "ratio",
     notes="",
     source="Theory of calculation, eqs. 362-366",
-    digest="f97637d230b86dec",
+    digest="19bc4dd8672f1b4d",
     package=__name__.rpartition(".interfaces.")[0],
     result=CrackedRectResult,
     inputs=(

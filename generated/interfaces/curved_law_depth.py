@@ -1,6 +1,6 @@
 """The function `curved_law_depth`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/curved_law_depth.py. Do not edit.
+Written by `rckern generate` from derivations/beams/curved_law_depth.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -101,7 +101,7 @@ PROBLEM = _problem.Problem(
     "Both give a lower concrete stress than Hooke's law, so compare it only with "
     "limits meant for that law.",
     source="Theory of calculation, eqs. 367-378",
-    digest="34c7438ac91db590",
+    digest="fb267264d3986900",
     package=__name__.rpartition(".interfaces.")[0],
     result=CurvedLawDepthResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `curved_law_stress`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/curved_law_stress.py. Do not edit.
+Written by `rckern generate` from derivations/beams/curved_law_stress.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -103,7 +103,7 @@ PROBLEM = _problem.Problem(
     "Both give a lower concrete stress than Hooke's law, so compare it only with "
     "limits meant for that law.",
     source="Theory of calculation, eqs. 367-378",
-    digest="1a3a43b0a184a3a3",
+    digest="dc251dddef92d1fe",
     package=__name__.rpartition(".interfaces.")[0],
     result=CurvedLawStressResult,
     inputs=(

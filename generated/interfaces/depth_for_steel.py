@@ -1,6 +1,6 @@
 """The function `depth_for_steel`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/depth_for_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/depth_for_steel.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -103,7 +103,7 @@ PROBLEM = _problem.Problem(
     notes="Both allowable stresses are given as positive. Use any one consistent system "
     "of units.",
     source="Theory of calculation, eq. 361",
-    digest="46b7d9fcd2477baa",
+    digest="50647e5d9cb3727e",
     package=__name__.rpartition(".interfaces.")[0],
     result=DepthForSteelResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `eccentric_rect`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/eccentric_rect.py. Do not edit.
+Written by `rckern generate` from derivations/sections/eccentric_rect.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -83,7 +83,7 @@ PROBLEM = _problem.Problem(
     "N_coefficient is negative the load is a tension, which acts beyond the other "
     "face. In pure bending the position is infinite.",
     source="Theory of calculation, eqs. 752-756",
-    digest="4c9083e1915a69a1",
+    digest="d67e8274e9a36c95",
     package=__name__.rpartition(".interfaces.")[0],
     result=EccentricRectResult,
     inputs=(

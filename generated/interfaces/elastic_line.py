@@ -1,6 +1,6 @@
 """The function `elastic_line`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/elastic_line.py. Do not edit.
+Written by `rckern generate` from derivations/spans/elastic_line.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -112,7 +112,7 @@ PROBLEM = _problem.Problem(
     " a_ratio from each support, and overhangs is W / 2 at a_ratio beyond each. The"
     " stiffness is constant, and shear deformation is left out.",
     source="Theory of calculation, eqs. 655-662 and table 85",
-    digest="94b5338b7be7e0f1",
+    digest="86de864ad2698a4e",
     package=__name__.rpartition(".interfaces.")[0],
     result=ElasticLineResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `encased_stress`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/encased_stress.py. Do not edit.
+Written by `rckern generate` from derivations/sections/encased_stress.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -193,7 +193,7 @@ PROBLEM = _problem.Problem(
     "Section with regions is exact. In the names of the regimes, a rectangle is all"
     " flange.",
     source="Theory of calculation, eqs. 601-623 and 771-787",
-    digest="8e4d78cd316f1677",
+    digest="a1ca21c9858d44b0",
     package=__name__.rpartition(".interfaces.")[0],
     result=EncasedStressResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `expanded_metal`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/expanded_metal.py. Do not edit.
+Written by `rckern generate` from derivations/floors/expanded_metal.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -75,7 +75,7 @@ PROBLEM = _problem.Problem(
     notes="The catalogue is historical: diamonds of 3 by 8 inches, in sheets 12 feet "
     "long.",
     source="Theory of calculation, table 84",
-    digest="7b707e62dc7f21b1",
+    digest="1c8d37fa8cb29032",
     package=__name__.rpartition(".interfaces.")[0],
     result=ExpandedMetalResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `hennebique_design`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/hennebique_design.py. Do not edit.
+Written by `rckern generate` from derivations/floors/hennebique_design.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -113,7 +113,7 @@ PROBLEM = _problem.Problem(
     notes="The method meets neither force equilibrium nor compatibility, so the true "
     "stresses differ from the assumed ones. To design, use required_steel.",
     source="Theory of calculation, eqs. 636-645",
-    digest="13cc99af18afab2d",
+    digest="024ae4964df267b0",
     package=__name__.rpartition(".interfaces.")[0],
     result=HennebiqueDesignResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `koenen_design`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/koenen_design.py. Do not edit.
+Written by `rckern generate` from derivations/floors/koenen_design.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -96,7 +96,7 @@ PROBLEM = _problem.Problem(
     "allowable ones, and the concrete is usually overstressed. To design, use "
     "required_depth.",
     source="Theory of calculation, eqs. 627-635",
-    digest="fa8d4b1af721b8a5",
+    digest="8ea994e4a0521c78",
     package=__name__.rpartition(".interfaces.")[0],
     result=KoenenDesignResult,
     inputs=(

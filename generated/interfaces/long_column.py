@@ -1,6 +1,6 @@
 """The function `long_column`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/long_column.py. Do not edit.
+Written by `rckern generate` from derivations/columns/long_column.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -142,7 +142,7 @@ PROBLEM = _problem.Problem(
     "and Austrian rules set n = 15, and the Swiss rule n = 10, whatever n is given."
     " The rules are historical and empirical.",
     source="Theory of calculation, eqs. 685-716",
-    digest="ec5dd39a64f83c46",
+    digest="f8201559078793cb",
     package=__name__.rpartition(".interfaces.")[0],
     result=LongColumnResult,
     inputs=(

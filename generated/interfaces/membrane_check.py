@@ -1,6 +1,6 @@
 """The function `membrane_check`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/membrane_check.py. Do not edit.
+Written by `rckern generate` from derivations/plates/membrane_check.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -182,7 +182,7 @@ PROBLEM = _problem.Problem(
     "compression in the concrete. The concrete's strength is an empirical formula "
     "in N/mm^2, so in other units give MPa.",
     source="Hayama, Plates subjected to in-plane forces, eqs. 9.19-9.26",
-    digest="c6f6bf81f787cf03",
+    digest="fa50b231a25ccadf",
     package=__name__.rpartition(".interfaces.")[0],
     result=MembraneCheckResult,
     inputs=(

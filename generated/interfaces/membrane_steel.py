@@ -1,6 +1,6 @@
 """The function `membrane_steel`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/membrane_steel.py. Do not edit.
+Written by `rckern generate` from derivations/plates/membrane_steel.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -162,7 +162,7 @@ PROBLEM = _problem.Problem(
     "compression in the concrete. The concrete's strength is an empirical formula "
     "in N/mm^2, so in other units give MPa. No minimum reinforcement is added.",
     source="Hayama, Plates subjected to in-plane forces, eqs. 9.19-9.26",
-    digest="df78ef28231b4b6c",
+    digest="74e041f0d0d63354",
     package=__name__.rpartition(".interfaces.")[0],
     result=MembraneSteelResult,
     inputs=(

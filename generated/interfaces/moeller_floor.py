@@ -1,6 +1,6 @@
 """The function `moeller_floor`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/moeller_floor.py. Do not edit.
+Written by `rckern generate` from derivations/floors/moeller_floor.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -153,7 +153,7 @@ PROBLEM = _problem.Problem(
     " anchorage. The angles bear evenly on the concrete, and each rivet is in "
     "double shear.",
     source="Theory of calculation, example 51",
-    digest="71c58a727e41c988",
+    digest="5acc9c488a42e6a8",
     package=__name__.rpartition(".interfaces.")[0],
     result=MoellerFloorResult,
     inputs=(

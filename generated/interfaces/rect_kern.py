@@ -1,6 +1,6 @@
 """The function `rect_kern`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/rect_kern.py. Do not edit.
+Written by `rckern generate` from derivations/sections/rect_kern.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -109,7 +109,7 @@ PROBLEM = _problem.Problem(
     " the transformed centroid. For any other shape, and for the whole outline of "
     "the kern, use kern.",
     source="Theory of calculation, eqs. 717-735 and 771-773",
-    digest="6cfe2d7b2b66a287",
+    digest="5380259ae7e47880",
     package=__name__.rpartition(".interfaces.")[0],
     result=RectKernResult,
     inputs=(

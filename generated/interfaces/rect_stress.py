@@ -1,6 +1,6 @@
 """The function `rect_stress`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
+Written by `rckern generate` from derivations/sections/rect_stress.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -137,7 +137,7 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, eqs. 322-329, 379-389, 397-407 and 736-754",
-    digest="b7ebf0127c9a0c54",
+    digest="5abb16b153ec2164",
     package=__name__.rpartition(".interfaces.")[0],
     result=RectStressResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `required_depth`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/required_depth.py. Do not edit.
+Written by `rckern generate` from derivations/beams/required_depth.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -124,7 +124,7 @@ PROBLEM = _problem.Problem(
     "compression, and allowable ones are all given as positive. Use any one "
     "consistent system of units.",
     source="Theory of calculation, eqs. 346-352, 427-439 and 471-486",
-    digest="3282a506fb065b69",
+    digest="ce0e37c7d7c4383e",
     package=__name__.rpartition(".interfaces.")[0],
     result=RequiredDepthResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `required_steel`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/required_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/required_steel.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -179,7 +179,7 @@ PROBLEM = _problem.Problem(
     "deeper.",
     source="Theory of calculation, eqs. 359, 408-426, 487-492, 520-535, 757-761 and "
     "767-770",
-    digest="ae2b11e7a9bd789b",
+    digest="0bcf82316f182df2",
     package=__name__.rpartition(".interfaces.")[0],
     result=RequiredSteelResult,
     inputs=(

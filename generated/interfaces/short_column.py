@@ -1,6 +1,6 @@
 """The function `short_column`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/short_column.py. Do not edit.
+Written by `rckern generate` from derivations/columns/short_column.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -101,7 +101,7 @@ PROBLEM = _problem.Problem(
     "hoops. The Prussian and Austrian rules set n = 15, and the Swiss rule n = 10, "
     "whatever n is given. The rules are historical and empirical.",
     source="Theory of calculation, eqs. 665-684",
-    digest="a93687922ba9fae8",
+    digest="db66d3808ce319b0",
     package=__name__.rpartition(".interfaces.")[0],
     result=ShortColumnResult,
     inputs=(

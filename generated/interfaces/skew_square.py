@@ -1,6 +1,6 @@
 """The function `skew_square`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/skew_square.py. Do not edit.
+Written by `rckern generate` from derivations/sections/skew_square.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -98,7 +98,7 @@ PROBLEM = _problem.Problem(
     "side, smeared along it. Both allowable stresses are positive. For any other "
     "load use section_stress.",
     source="the paper on a square section under skew eccentric load, eqs. 1-4",
-    digest="431b8f4f2c0d66c0",
+    digest="4643ba1002e1cf2b",
     package=__name__.rpartition(".interfaces.")[0],
     result=SkewSquareResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `skew_square_coefficients`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/skew_square_coefficients.py. Do not edit.
+Written by `rckern generate` from derivations/sections/skew_square_coefficients.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -83,7 +83,7 @@ PROBLEM = _problem.Problem(
     title="Chart values of a half-compressed square under a skew load",
     notes="The steel's stress is not limited here; skew_square does that.",
     source="the paper on a square section under skew eccentric load, eqs. 1-4",
-    digest="1fc183338da2f5ce",
+    digest="0ef2469ea3299bd6",
     package=__name__.rpartition(".interfaces.")[0],
     result=SkewSquareCoefficientsResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `skew_square_design`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/skew_square_design.py. Do not edit.
+Written by `rckern generate` from derivations/sections/skew_square_design.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -96,7 +96,7 @@ PROBLEM = _problem.Problem(
     "side, smeared along it. Both allowable stresses are positive. For any other "
     "load use section_stress.",
     source="the paper on a square section under skew eccentric load, eqs. 1-4",
-    digest="497c36ed60b768e7",
+    digest="e643a39e62d68188",
     package=__name__.rpartition(".interfaces.")[0],
     result=SkewSquareDesignResult,
     inputs=(

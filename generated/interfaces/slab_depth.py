@@ -1,6 +1,6 @@
 """The function `slab_depth`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/slab_depth.py. Do not edit.
+Written by `rckern generate` from derivations/beams/slab_depth.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -109,7 +109,7 @@ PROBLEM = _problem.Problem(
     notes="The cover below the steel's centroid is a_bot + cover_ratio d; give either. "
     "Use one unit of length throughout, in the span and the loads too.",
     source="Theory of calculation, eqs. 355-358",
-    digest="8aa32205fcd998fd",
+    digest="1a5d071f7be566de",
     package=__name__.rpartition(".interfaces.")[0],
     result=SlabDepthResult,
     inputs=(

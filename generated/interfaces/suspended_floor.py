@@ -1,6 +1,6 @@
 """The function `suspended_floor`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/suspended_floor.py. Do not edit.
+Written by `rckern generate` from derivations/floors/suspended_floor.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -79,7 +79,7 @@ PROBLEM = _problem.Problem(
     notes="The source takes H as the wires' tension. At the supports it is T, which is "
     "greater.",
     source="Theory of calculation, eq. 654",
-    digest="f62e59befea88cf8",
+    digest="3d1f1c4d6c005e4c",
     package=__name__.rpartition(".interfaces.")[0],
     result=SuspendedFloorResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `tee_stress`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
+Written by `rckern generate` from derivations/sections/tee_stress.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -152,7 +152,7 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, ch. 4, 5 and 11",
-    digest="53ada38f69dc2668",
+    digest="2564353bc5fbdfc4",
     package=__name__.rpartition(".interfaces.")[0],
     result=TeeStressResult,
     inputs=(

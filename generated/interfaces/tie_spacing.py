@@ -1,6 +1,6 @@
 """The function `tie_spacing`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/tie_spacing.py. Do not edit.
+Written by `rckern generate` from derivations/columns/tie_spacing.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -98,7 +98,7 @@ PROBLEM = _problem.Problem(
     notes="The bar is elastic, and pinned at each tie. The other two limits are the "
     "Prussian rule's, and modern codes ask for closer ties.",
     source="Theory of calculation, eq. 687",
-    digest="3671c9f1530031b9",
+    digest="19a5467b1307922c",
     package=__name__.rpartition(".interfaces.")[0],
     result=TieSpacingResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `visintini_beam`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/visintini_beam.py. Do not edit.
+Written by `rckern generate` from derivations/floors/visintini_beam.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -135,7 +135,7 @@ PROBLEM = _problem.Problem(
     "lower than the true greatest one. Diagonals are pinned: concrete takes the "
     "push, and steel the pull.",
     source="Theory of calculation, eqs. 646-653",
-    digest="3e47765051ffbbc8",
+    digest="495abb6771cfd469",
     package=__name__.rpartition(".interfaces.")[0],
     result=VisintiniBeamResult,
     inputs=(

@@ -1,6 +1,6 @@
 """The function `web_steel`, its result, and what the command line knows of it.
 
-Written by `rckern generate` from derivations/problems/web_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/web_steel.py. Do not edit.
 """
 
 from dataclasses import dataclass
@@ -122,7 +122,7 @@ PROBLEM = _problem.Problem(
     "index = 1, 2, ... for the positions. No greatest spacing is applied, nor any "
     "limit on tau_max. Modern codes ask for both.",
     source="Theory of calculation, eqs. 594-600",
-    digest="bd645f8690308ac3",
+    digest="614ae7f7cc492f8b",
     package=__name__.rpartition(".interfaces.")[0],
     result=WebSteelResult,
     inputs=(

@@ -1,6 +1,6 @@
 """Numba kernel of `allowable_moment`.
 
-Written by `rckern generate` from derivations/problems/allowable_moment.py. Do not edit.
+Written by `rckern generate` from derivations/beams/allowable_moment.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, b_flange, h_flange, ignore_web, flange_below, n,
 n_tension, deduct_bars, outer_offset, sigma_c_allow, sigma_s_allow, sigma_ct_allow.
@@ -465,7 +465,7 @@ def stage_9(work: Reals) -> None:
         work[23 * TILE + row] = case__regime_out
 
 
-def solve_d5d6916a4befed92(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_c6517342f0204eb7(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

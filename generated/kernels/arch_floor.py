@@ -1,6 +1,6 @@
 """Numba kernel of `arch_floor`.
 
-Written by `rckern generate` from derivations/problems/arch_floor.py. Do not edit.
+Written by `rckern generate` from derivations/floors/arch_floor.py. Do not edit.
 
 Inputs: span, rise, g, p, position.
 Operations a case, outside root finding: 134.
@@ -199,7 +199,7 @@ def stage_4(work: Reals) -> None:
         work[14 * TILE + row] = case__regime_out
 
 
-def solve_6e137e556ad1240f(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_7c65b9735a7f2e5c(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

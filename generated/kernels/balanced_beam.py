@@ -1,6 +1,6 @@
 """Numba kernel of `balanced_beam`.
 
-Written by `rckern generate` from derivations/problems/balanced_beam.py. Do not edit.
+Written by `rckern generate` from derivations/beams/balanced_beam.py. Do not edit.
 
 Inputs: n, sigma_c_allow, sigma_s_allow, a_top_ratio, flange_ratio, web_ratio, top_ratio.
 Operations a case, outside root finding: 143.
@@ -200,7 +200,7 @@ def stage_5(work: Reals) -> None:
         work[14 * TILE + row] = case__regime_out
 
 
-def solve_4a1408a58700b51a(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_f0c7f52293a9a599(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `balanced_rect`.
 
-Written by `rckern generate` from derivations/problems/balanced_rect.py. Do not edit.
+Written by `rckern generate` from derivations/beams/balanced_rect.py. Do not edit.
 
 Inputs: n, sigma_s_allow, sigma_c_allow.
 Operations a case, outside root finding: 79.
@@ -123,7 +123,7 @@ def stage_2(work: Reals) -> None:
         work[10 * TILE + row] = case__regime_out
 
 
-def solve_44b6b18833282aa8(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_8485ff0acf8db107(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

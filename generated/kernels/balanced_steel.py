@@ -1,6 +1,6 @@
 """Numba kernel of `balanced_steel`.
 
-Written by `rckern generate` from derivations/problems/balanced_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/balanced_steel.py. Do not edit.
 
 Inputs: n, sigma_c_allow, sigma_s_allow, a_top_ratio, flange_ratio, web_ratio, shortcut.
 Operations a case, outside root finding: 122.
@@ -171,7 +171,7 @@ def stage_4(work: Reals) -> None:
         work[12 * TILE + row] = case__regime_out
 
 
-def solve_b8473b40358edfbe(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_ca01b54012dadf8c(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

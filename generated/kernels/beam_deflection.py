@@ -1,6 +1,6 @@
 """Numba kernel of `beam_deflection`.
 
-Written by `rckern generate` from derivations/problems/beam_deflection.py. Do not edit.
+Written by `rckern generate` from derivations/spans/beam_deflection.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, b_flange, h_flange, ignore_web, flange_below, n,
 n_tension, deduct_bars, Ec, case, span, W, a_ratio, position.
@@ -856,7 +856,7 @@ def stage_17(work: Reals) -> None:
         work[24 * TILE + row] = case__regime_out
 
 
-def solve_6e54dcfcfd51a75f(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_430eb697f871d55b(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

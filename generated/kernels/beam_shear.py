@@ -1,6 +1,6 @@
 """Numba kernel of `beam_shear`.
 
-Written by `rckern generate` from derivations/problems/beam_shear.py. Do not edit.
+Written by `rckern generate` from derivations/beams/beam_shear.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, b_flange, h_flange, ignore_web, flange_below, n,
 n_tension, deduct_bars, V, perimeter.
@@ -479,7 +479,7 @@ def stage_9(work: Reals) -> None:
         work[23 * TILE + row] = case__regime_out
 
 
-def solve_dac8740e4d26d120(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_2815b7f4474f14e6(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `beam_shear`.
 
-Written by `rckern generate` from derivations/problems/beam_shear.py. Do not edit.
+Written by `rckern generate` from derivations/beams/beam_shear.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, b_flange, h_flange, ignore_web, n, V, perimeter.
 Operations a case, outside root finding: 225.
@@ -322,7 +322,7 @@ def stage_6(work: Reals) -> None:
         work[20 * TILE + row] = case__regime_out
 
 
-def solve_dac8740e4d26d120(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_2815b7f4474f14e6(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

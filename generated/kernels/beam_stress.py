@@ -1,6 +1,6 @@
 """Numba kernel of `beam_stress`.
 
-Written by `rckern generate` from derivations/problems/beam_stress.py. Do not edit.
+Written by `rckern generate` from derivations/beams/beam_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, b_flange, h_flange, ignore_web, flange_below, n,
 n_tension, deduct_bars, outer_offset, M.
@@ -452,7 +452,7 @@ def stage_8(work: Reals) -> None:
         work[23 * TILE + row] = case__regime_out
 
 
-def solve_fb7c1144bdb7f693(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_367e6a8134eab41b(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `beam_stress`.
 
-Written by `rckern generate` from derivations/problems/beam_stress.py. Do not edit.
+Written by `rckern generate` from derivations/beams/beam_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, b_flange, h_flange, ignore_web, n, outer_offset, M.
 Operations a case, outside root finding: 210.
@@ -288,7 +288,7 @@ def stage_5(work: Reals) -> None:
         work[20 * TILE + row] = case__regime_out
 
 
-def solve_fb7c1144bdb7f693(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_367e6a8134eab41b(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `bearing_strength`.
 
-Written by `rckern generate` from derivations/problems/bearing_strength.py. Do not edit.
+Written by `rckern generate` from derivations/plates/bearing_strength.py. Do not edit.
 
 Inputs: fc, plate_a, plate_b, a, b, loading, spiral, cm.
 Operations a case, outside root finding: 126.
@@ -305,7 +305,7 @@ def stage_5(work: Reals) -> None:
         work[15 * TILE + row] = case__regime_out
 
 
-def solve_01f14a5ccaebe4bb(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_f887db500982d8bb(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

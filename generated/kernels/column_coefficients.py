@@ -1,6 +1,6 @@
 """Numba kernel of `column_coefficients`.
 
-Written by `rckern generate` from derivations/problems/column_coefficients.py. Do not edit.
+Written by `rckern generate` from derivations/columns/column_coefficients.py. Do not edit.
 
 Inputs: ends, fc, Ec.
 Operations a case, outside root finding: 55.
@@ -93,7 +93,7 @@ def stage_2(work: Reals) -> None:
         work[7 * TILE + row] = case__regime_out
 
 
-def solve_8a4082c23081a844(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_d85f59463da0c2cb(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

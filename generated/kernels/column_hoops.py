@@ -1,6 +1,6 @@
 """Numba kernel of `column_hoops`.
 
-Written by `rckern generate` from derivations/problems/column_hoops.py. Do not edit.
+Written by `rckern generate` from derivations/columns/column_hoops.py. Do not edit.
 
 Inputs: P, A, As, sigma_c_allow, n, deduct_bars, rule, pitch_ratio, pitch, hoop_length.
 Operations a case, outside root finding: 179.
@@ -221,7 +221,7 @@ def stage_4(work: Reals) -> None:
         work[13 * TILE + row] = case__regime_out
 
 
-def solve_573ec29ed20f10cd(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_6499858663b47ef0(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

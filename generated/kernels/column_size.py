@@ -1,6 +1,6 @@
 """Numba kernel of `column_size`.
 
-Written by `rckern generate` from derivations/problems/column_size.py. Do not edit.
+Written by `rckern generate` from derivations/columns/column_size.py. Do not edit.
 
 Inputs: P, p, sigma_c_allow, n, deduct_bars, rule, pitch_ratio, p_hoop.
 Operations a case, outside root finding: 170.
@@ -224,7 +224,7 @@ def stage_4(work: Reals) -> None:
         work[14 * TILE + row] = case__regime_out
 
 
-def solve_1634d57c137c5e80(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_b0f34b2e5c72446f(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

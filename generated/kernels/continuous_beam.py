@@ -1,6 +1,6 @@
 """Numba kernel of `continuous_beam`.
 
-Written by `rckern generate` from derivations/problems/continuous_beam.py. Do not edit.
+Written by `rckern generate` from derivations/spans/continuous_beam.py. Do not edit.
 
 Inputs: l1, l2, l3, l4, l5, w1, w2, w3, w4, w5, fixed_left, fixed_right.
 Operations a case, outside root finding: 443.
@@ -666,7 +666,7 @@ def stage_11(work: Reals) -> None:
         work[34 * TILE + row] = case__regime_out
 
 
-def solve_cc3143845ee88a1a(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_3a62244199f8c612(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

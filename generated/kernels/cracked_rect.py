@@ -1,6 +1,6 @@
 """Numba kernel of `cracked_rect`.
 
-Written by `rckern generate` from derivations/problems/cracked_rect.py. Do not edit.
+Written by `rckern generate` from derivations/beams/cracked_rect.py. Do not edit.
 
 Inputs: n, p.
 Operations a case, outside root finding: 44.
@@ -66,7 +66,7 @@ def stage_1(work: Reals) -> None:
         work[5 * TILE + row] = case__regime_out
 
 
-def solve_f97637d230b86dec(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_19bc4dd8672f1b4d(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `curved_law_depth`.
 
-Written by `rckern generate` from derivations/problems/curved_law_depth.py. Do not edit.
+Written by `rckern generate` from derivations/beams/curved_law_depth.py. Do not edit.
 
 Inputs: b, M, n, sigma_c_allow, sigma_s_allow, law, m, sigma_ref.
 Operations a case, outside root finding: 97.
@@ -139,7 +139,7 @@ def stage_3(work: Reals) -> None:
         work[11 * TILE + row] = case__regime_out
 
 
-def solve_34c7438ac91db590(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_fb267264d3986900(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `curved_law_stress`.
 
-Written by `rckern generate` from derivations/problems/curved_law_stress.py. Do not edit.
+Written by `rckern generate` from derivations/beams/curved_law_stress.py. Do not edit.
 
 Inputs: b, d, As_bot, M, n, law, m, sigma_ref.
 Operations a case, outside root finding: 116.
@@ -259,7 +259,7 @@ def stage_5(work: Reals) -> None:
         work[12 * TILE + row] = case__regime_out
 
 
-def solve_1a3a43b0a184a3a3(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_dc251dddef92d1fe(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

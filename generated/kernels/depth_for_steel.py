@@ -1,6 +1,6 @@
 """Numba kernel of `depth_for_steel`.
 
-Written by `rckern generate` from derivations/problems/depth_for_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/depth_for_steel.py. Do not edit.
 
 Inputs: b, As_bot, M, n, sigma_c_allow, sigma_s_allow.
 Operations a case, outside root finding: 111.
@@ -255,7 +255,7 @@ def stage_4(work: Reals) -> None:
         work[10 * TILE + row] = case__regime_out
 
 
-def solve_46b7d9fcd2477baa(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_50647e5d9cb3727e(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

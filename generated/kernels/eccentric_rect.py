@@ -1,6 +1,6 @@
 """Numba kernel of `eccentric_rect`.
 
-Written by `rckern generate` from derivations/problems/eccentric_rect.py. Do not edit.
+Written by `rckern generate` from derivations/sections/eccentric_rect.py. Do not edit.
 
 Inputs: n, p, k, a_ratio.
 Operations a case, outside root finding: 71.
@@ -94,7 +94,7 @@ def stage_2(work: Reals) -> None:
         work[7 * TILE + row] = case__regime_out
 
 
-def solve_4c9083e1915a69a1(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_d67e8274e9a36c95(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `elastic_line`.
 
-Written by `rckern generate` from derivations/problems/elastic_line.py. Do not edit.
+Written by `rckern generate` from derivations/spans/elastic_line.py. Do not edit.
 
 Inputs: EI, case, span, W, a_ratio, position.
 Operations a case, outside root finding: 358.
@@ -539,7 +539,7 @@ def stage_11(work: Reals) -> None:
         work[10 * TILE + row] = case__regime_out
 
 
-def solve_94b5338b7be7e0f1(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_86de864ad2698a4e(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `encased_stress`.
 
-Written by `rckern generate` from derivations/problems/encased_stress.py. Do not edit.
+Written by `rckern generate` from derivations/sections/encased_stress.py. Do not edit.
 
 Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars,
 M_bare, I_bot, outer_bot, inner_bot, I_top, outer_top, inner_top.
@@ -1885,7 +1885,7 @@ def stage_36(work: Reals) -> None:
         work[27 * TILE + row] = case__regime_out
 
 
-def solve_8e4d78cd316f1677(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_a1ca21c9858d44b0(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

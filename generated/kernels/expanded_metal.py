@@ -1,6 +1,6 @@
 """Numba kernel of `expanded_metal`.
 
-Written by `rckern generate` from derivations/problems/expanded_metal.py. Do not edit.
+Written by `rckern generate` from derivations/floors/expanded_metal.py. Do not edit.
 
 Inputs: As, b, inch.
 Operations a case, outside root finding: 97.
@@ -131,7 +131,7 @@ def stage_2(work: Reals) -> None:
         work[6 * TILE + row] = case__regime_out
 
 
-def solve_7b707e62dc7f21b1(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_1c8d37fa8cb29032(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

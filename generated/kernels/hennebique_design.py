@@ -1,6 +1,6 @@
 """Numba kernel of `hennebique_design`.
 
-Written by `rckern generate` from derivations/problems/hennebique_design.py. Do not edit.
+Written by `rckern generate` from derivations/floors/hennebique_design.py. Do not edit.
 
 Inputs: b, d, M, n, sigma_c_mean, sigma_s_allow, b_flange, h_flange, As_top, a_top.
 Operations a case, outside root finding: 207.
@@ -277,7 +277,7 @@ def stage_6(work: Reals) -> None:
         work[16 * TILE + row] = case__regime_out
 
 
-def solve_13cc99af18afab2d(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_024ae4964df267b0(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `koenen_design`.
 
-Written by `rckern generate` from derivations/problems/koenen_design.py. Do not edit.
+Written by `rckern generate` from derivations/floors/koenen_design.py. Do not edit.
 
 Inputs: b, M, n, sigma_c_allow, sigma_s_allow, a_ratio.
 Operations a case, outside root finding: 105.
@@ -148,7 +148,7 @@ def stage_3(work: Reals) -> None:
         work[12 * TILE + row] = case__regime_out
 
 
-def solve_fa8d4b1af721b8a5(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_8ea994e4a0521c78(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

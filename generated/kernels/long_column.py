@@ -1,6 +1,6 @@
 """Numba kernel of `long_column`.
 
-Written by `rckern generate` from derivations/problems/long_column.py. Do not edit.
+Written by `rckern generate` from derivations/columns/long_column.py. Do not edit.
 
 Inputs: A, As, I_c, I_s, length, ends, fc, Ec, safety, n, deduct_bars, rule, pitch_ratio, As_hoop.
 Operations a case, outside root finding: 252.
@@ -343,7 +343,7 @@ def stage_6(work: Reals) -> None:
         work[22 * TILE + row] = case__regime_out
 
 
-def solve_ec5dd39a64f83c46(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_f8201559078793cb(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

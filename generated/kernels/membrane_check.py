@@ -1,6 +1,6 @@
 """Numba kernel of `membrane_check`.
 
-Written by `rckern generate` from derivations/problems/membrane_check.py. Do not edit.
+Written by `rckern generate` from derivations/plates/membrane_check.py. Do not edit.
 
 Inputs: t, px, py, N1, N2, alpha, Nx, Ny, Nxy, b, fck, fyk, gamma_i, gamma_c, gamma_s, gamma_bc,
 gamma_bs, MPa, method.
@@ -382,7 +382,7 @@ def stage_8(work: Reals) -> None:
         work[30 * TILE + row] = case__regime_out
 
 
-def solve_c6f6bf81f787cf03(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_fa50b231a25ccadf(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

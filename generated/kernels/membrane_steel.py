@@ -1,6 +1,6 @@
 """Numba kernel of `membrane_steel`.
 
-Written by `rckern generate` from derivations/problems/membrane_steel.py. Do not edit.
+Written by `rckern generate` from derivations/plates/membrane_steel.py. Do not edit.
 
 Inputs: N1, N2, alpha, Nx, Ny, Nxy, b, fck, fyk, gamma_i, gamma_c, gamma_s, gamma_bc, gamma_bs, MPa,
 method.
@@ -270,7 +270,7 @@ def stage_5(work: Reals) -> None:
         work[23 * TILE + row] = case__regime_out
 
 
-def solve_df78ef28231b4b6c(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_74e041f0d0d63354(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

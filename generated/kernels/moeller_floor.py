@@ -1,6 +1,6 @@
 """Numba kernel of `moeller_floor`.
 
-Written by `rckern generate` from derivations/problems/moeller_floor.py. Do not edit.
+Written by `rckern generate` from derivations/floors/moeller_floor.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, b_flange, h_flange, ignore_web, flange_below, n,
 n_tension, deduct_bars, M, sigma_c_allow, angles, angle_length, rivets, rivet_diameter.
@@ -446,7 +446,7 @@ def stage_8(work: Reals) -> None:
         work[26 * TILE + row] = case__regime_out
 
 
-def solve_71c58a727e41c988(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_5acc9c488a42e6a8(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `rect_kern`.
 
-Written by `rckern generate` from derivations/problems/rect_kern.py. Do not edit.
+Written by `rckern generate` from derivations/sections/rect_kern.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, I_bot, As_top, a_top, I_top, n, deduct_bars.
 Operations a case, outside root finding: 137.
@@ -190,7 +190,7 @@ def stage_4(work: Reals) -> None:
         work[15 * TILE + row] = case__regime_out
 
 
-def solve_6cfe2d7b2b66a287(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_5380259ae7e47880(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

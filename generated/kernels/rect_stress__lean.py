@@ -1,6 +1,6 @@
 """Numba kernel of `rect_stress`.
 
-Written by `rckern generate` from derivations/problems/rect_stress.py. Do not edit.
+Written by `rckern generate` from derivations/sections/rect_stress.py. Do not edit.
 
 Inputs: b, h, As_bot, a_bot, As_top, a_top, n, N, M.
 Operations a case, outside root finding: 334.
@@ -556,7 +556,7 @@ def stage_10(work: Reals) -> None:
         work[14 * TILE + row] = case__regime_out
 
 
-def solve_b7ebf0127c9a0c54(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_5abb16b153ec2164(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `required_depth`.
 
-Written by `rckern generate` from derivations/problems/required_depth.py. Do not edit.
+Written by `rckern generate` from derivations/beams/required_depth.py. Do not edit.
 
 Inputs: b, M, n, deduct_bars, sigma_c_allow, sigma_s_allow, b_flange, h_flange, ignore_web,
 top_ratio, a_top, outer_offset.
@@ -593,7 +593,7 @@ def stage_11(work: Reals) -> None:
         work[17 * TILE + row] = case__regime_out
 
 
-def solve_3282a506fb065b69(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_ce0e37c7d7c4383e(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

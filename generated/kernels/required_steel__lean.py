@@ -1,6 +1,6 @@
 """Numba kernel of `required_steel`.
 
-Written by `rckern generate` from derivations/problems/required_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/required_steel.py. Do not edit.
 
 Inputs: b, h, a_bot, a_top, N, M, n, deduct_bars, sigma_c_allow, sigma_s_allow, b_flange, h_flange,
 ignore_web, outer_offset.
@@ -691,7 +691,7 @@ def stage_13(work: Reals) -> None:
         work[24 * TILE + row] = case__regime_out
 
 
-def solve_ae2b11e7a9bd789b(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_0bcf82316f182df2(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `short_column`.
 
-Written by `rckern generate` from derivations/problems/short_column.py. Do not edit.
+Written by `rckern generate` from derivations/columns/short_column.py. Do not edit.
 
 Inputs: A, As, sigma_c_allow, n, deduct_bars.
 Operations a case, outside root finding: 52.
@@ -101,7 +101,7 @@ def stage_2(work: Reals) -> None:
         work[8 * TILE + row] = case__regime_out
 
 
-def solve_a93687922ba9fae8(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_db66d3808ce319b0(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

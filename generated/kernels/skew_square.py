@@ -1,6 +1,6 @@
 """Numba kernel of `skew_square`.
 
-Written by `rckern generate` from derivations/problems/skew_square.py. Do not edit.
+Written by `rckern generate` from derivations/sections/skew_square.py. Do not edit.
 
 Inputs: h, As_side, a, n, theta, sigma_c_allow, sigma_s_allow.
 Operations a case, outside root finding: 103.
@@ -151,7 +151,7 @@ def stage_3(work: Reals) -> None:
         work[11 * TILE + row] = case__regime_out
 
 
-def solve_431b8f4f2c0d66c0(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_4643ba1002e1cf2b(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

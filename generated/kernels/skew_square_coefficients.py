@@ -1,6 +1,6 @@
 """Numba kernel of `skew_square_coefficients`.
 
-Written by `rckern generate` from derivations/problems/skew_square_coefficients.py. Do not edit.
+Written by `rckern generate` from derivations/sections/skew_square_coefficients.py. Do not edit.
 
 Inputs: n, p, a_ratio, sigma_c_allow, theta.
 Operations a case, outside root finding: 74.
@@ -103,7 +103,7 @@ def stage_2(work: Reals) -> None:
         work[8 * TILE + row] = case__regime_out
 
 
-def solve_1fc183338da2f5ce(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_0ef2469ea3299bd6(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

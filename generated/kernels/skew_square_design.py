@@ -1,6 +1,6 @@
 """Numba kernel of `skew_square_design`.
 
-Written by `rckern generate` from derivations/problems/skew_square_design.py. Do not edit.
+Written by `rckern generate` from derivations/sections/skew_square_design.py. Do not edit.
 
 Inputs: N, e, a, n, theta, sigma_c_allow, sigma_s_allow.
 Operations a case, outside root finding: 106.
@@ -154,7 +154,7 @@ def stage_3(work: Reals) -> None:
         work[10 * TILE + row] = case__regime_out
 
 
-def solve_497c36ed60b768e7(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_e643a39e62d68188(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

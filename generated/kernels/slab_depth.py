@@ -1,6 +1,6 @@
 """Numba kernel of `slab_depth`.
 
-Written by `rckern generate` from derivations/problems/slab_depth.py. Do not edit.
+Written by `rckern generate` from derivations/beams/slab_depth.py. Do not edit.
 
 Inputs: b, span, load, unit_weight, n, sigma_c_allow, sigma_s_allow, a_bot, cover_ratio,
 moment_divisor.
@@ -168,7 +168,7 @@ def stage_3(work: Reals) -> None:
         work[14 * TILE + row] = case__regime_out
 
 
-def solve_8aa32205fcd998fd(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_1a5d071f7be566de(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

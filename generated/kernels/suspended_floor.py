@@ -1,6 +1,6 @@
 """Numba kernel of `suspended_floor`.
 
-Written by `rckern generate` from derivations/problems/suspended_floor.py. Do not edit.
+Written by `rckern generate` from derivations/floors/suspended_floor.py. Do not edit.
 
 Inputs: W, span, sag, sigma_s_allow.
 Operations a case, outside root finding: 46.
@@ -75,7 +75,7 @@ def stage_1(work: Reals) -> None:
         work[7 * TILE + row] = case__regime_out
 
 
-def solve_f62e59befea88cf8(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_3d1f1c4d6c005e4c(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `tee_stress`.
 
-Written by `rckern generate` from derivations/problems/tee_stress.py. Do not edit.
+Written by `rckern generate` from derivations/sections/tee_stress.py. Do not edit.
 
 Inputs: b, h, b_flange, h_flange, As_bot, a_bot, As_top, a_top, n, N, M, n_tension, deduct_bars.
 Operations a case, outside root finding: 1115.
@@ -1579,7 +1579,7 @@ def stage_31(work: Reals) -> None:
         work[18 * TILE + row] = case__regime_out
 
 
-def solve_53ada38f69dc2668(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_2564353bc5fbdfc4(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

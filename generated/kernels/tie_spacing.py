@@ -1,6 +1,6 @@
 """Numba kernel of `tie_spacing`.
 
-Written by `rckern generate` from derivations/problems/tie_spacing.py. Do not edit.
+Written by `rckern generate` from derivations/columns/tie_spacing.py. Do not edit.
 
 Inputs: diameter, sigma_s, Es, width, safety.
 Operations a case, outside root finding: 55.
@@ -94,7 +94,7 @@ def stage_2(work: Reals) -> None:
         work[7 * TILE + row] = case__regime_out
 
 
-def solve_3671c9f1530031b9(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_19a5467b1307922c(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -1,6 +1,6 @@
 """Numba kernel of `visintini_beam`.
 
-Written by `rckern generate` from derivations/problems/visintini_beam.py. Do not edit.
+Written by `rckern generate` from derivations/floors/visintini_beam.py. Do not edit.
 
 Inputs: b, h_chord, lever_arm, As_bot, As_top, n, M, V, perimeter, inclination, t_diagonal,
 As_diagonal.
@@ -335,7 +335,7 @@ def stage_6(work: Reals) -> None:
         work[24 * TILE + row] = case__regime_out
 
 
-def solve_3e47765051ffbbc8(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_495abb6771cfd469(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

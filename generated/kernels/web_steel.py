@@ -1,6 +1,6 @@
 """Numba kernel of `web_steel`.
 
-Written by `rckern generate` from derivations/problems/web_steel.py. Do not edit.
+Written by `rckern generate` from derivations/beams/web_steel.py. Do not edit.
 
 Inputs: b, length, tau_max, tau_end, tau_allow, share, A_piece, sigma_s_allow, inclination, pieces,
 index.
@@ -243,7 +243,7 @@ def stage_5(work: Reals) -> None:
         work[17 * TILE + row] = case__regime_out
 
 
-def solve_bd645f8690308ac3(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_614ae7f7cc492f8b(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.

@@ -81,7 +81,7 @@ class Bach(_law.Law):
         kind="concrete",
         title="Strain grows as a power of stress",
         kernel=f"{__name__}__kernel",
-        digest="8ef5ced15fadca7b",
+        digest="812bea9d09b21e6c",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -132,11 +132,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_8ef5ced15fadca7b(constants: Constants, strain: float) -> float:
+def stress_812bea9d09b21e6c(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_8ef5ced15fadca7b(
+def integrate_812bea9d09b21e6c(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -179,7 +179,7 @@ def integrate_8ef5ced15fadca7b(
     sums[8] = total[8]
 
 
-def sweep_8ef5ced15fadca7b(
+def sweep_812bea9d09b21e6c(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -85,7 +85,7 @@ class Bilinear(_law.Law):
         kind="concrete",
         title="A straight line up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="fb4170e5dfd78c0f",
+        digest="a6ab592e9bb02387",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

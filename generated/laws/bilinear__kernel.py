@@ -110,11 +110,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_fb4170e5dfd78c0f(constants: Constants, strain: float) -> float:
+def stress_a6ab592e9bb02387(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_fb4170e5dfd78c0f(
+def integrate_a6ab592e9bb02387(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -157,7 +157,7 @@ def integrate_fb4170e5dfd78c0f(
     sums[8] = total[8]
 
 
-def sweep_fb4170e5dfd78c0f(
+def sweep_a6ab592e9bb02387(
     geometry: Pointer,
     edges: int,
     lines: int,

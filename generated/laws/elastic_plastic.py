@@ -95,7 +95,7 @@ class ElasticPlastic(_law.Law):
         kind="steel",
         title="Elastic up to fy, and then level or hardening",
         kernel=f"{__name__}__kernel",
-        digest="4ea295fb6069972d",
+        digest="858fb1e5043c0a3b",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -148,11 +148,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_4ea295fb6069972d(constants: Constants, strain: float) -> float:
+def stress_858fb1e5043c0a3b(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_4ea295fb6069972d(
+def integrate_858fb1e5043c0a3b(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -195,7 +195,7 @@ def integrate_4ea295fb6069972d(
     sums[8] = total[8]
 
 
-def sweep_4ea295fb6069972d(
+def sweep_858fb1e5043c0a3b(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -105,7 +105,7 @@ class Hognestad(_law.Law):
         kind="concrete",
         title="A parabola up to fc, and then a falling line",
         kernel=f"{__name__}__kernel",
-        digest="6ee552c15d3dce33",
+        digest="5f8f26734eb01dd6",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

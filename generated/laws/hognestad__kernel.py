@@ -162,11 +162,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_6ee552c15d3dce33(constants: Constants, strain: float) -> float:
+def stress_5f8f26734eb01dd6(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_6ee552c15d3dce33(
+def integrate_5f8f26734eb01dd6(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -209,7 +209,7 @@ def integrate_6ee552c15d3dce33(
     sums[8] = total[8]
 
 
-def sweep_6ee552c15d3dce33(
+def sweep_5f8f26734eb01dd6(
     geometry: Pointer,
     edges: int,
     lines: int,

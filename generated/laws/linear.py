@@ -75,7 +75,7 @@ class Linear(_law.Law):
         kind="concrete",
         title="Hooke's law, with or without tension",
         kernel=f"{__name__}__kernel",
-        digest="80037faaf42c8c74",
+        digest="c99fe309423f3f25",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

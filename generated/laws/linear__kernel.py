@@ -103,11 +103,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_80037faaf42c8c74(constants: Constants, strain: float) -> float:
+def stress_c99fe309423f3f25(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_80037faaf42c8c74(
+def integrate_c99fe309423f3f25(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -150,7 +150,7 @@ def integrate_80037faaf42c8c74(
     sums[8] = total[8]
 
 
-def sweep_80037faaf42c8c74(
+def sweep_c99fe309423f3f25(
     geometry: Pointer,
     edges: int,
     lines: int,

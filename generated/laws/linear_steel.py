@@ -59,7 +59,7 @@ class LinearSteel(_law.Law):
         kind="steel",
         title="Steel that never yields",
         kernel=f"{__name__}__kernel",
-        digest="f1384b78ceb18a99",
+        digest="4a69b3c0b1ef6c4d",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

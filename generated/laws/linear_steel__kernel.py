@@ -65,11 +65,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_f1384b78ceb18a99(constants: Constants, strain: float) -> float:
+def stress_4a69b3c0b1ef6c4d(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_f1384b78ceb18a99(
+def integrate_4a69b3c0b1ef6c4d(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -112,7 +112,7 @@ def integrate_f1384b78ceb18a99(
     sums[8] = total[8]
 
 
-def sweep_f1384b78ceb18a99(
+def sweep_4a69b3c0b1ef6c4d(
     geometry: Pointer,
     edges: int,
     lines: int,

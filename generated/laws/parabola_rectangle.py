@@ -88,7 +88,7 @@ class ParabolaRectangle(_law.Law):
         kind="concrete",
         title="A quadratic parabola up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="fc925e893811d153",
+        digest="ea40f0bfaa2a5c76",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

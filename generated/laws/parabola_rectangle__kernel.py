@@ -121,11 +121,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_fc925e893811d153(constants: Constants, strain: float) -> float:
+def stress_ea40f0bfaa2a5c76(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_fc925e893811d153(
+def integrate_ea40f0bfaa2a5c76(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -168,7 +168,7 @@ def integrate_fc925e893811d153(
     sums[8] = total[8]
 
 
-def sweep_fc925e893811d153(
+def sweep_ea40f0bfaa2a5c76(
     geometry: Pointer,
     edges: int,
     lines: int,

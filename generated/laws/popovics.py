@@ -98,7 +98,7 @@ class Popovics(_law.Law):
         kind="concrete",
         title="A smooth curve that peaks at fc and dies away",
         kernel=f"{__name__}__kernel",
-        digest="a013a42a8fac180f",
+        digest="7e39ca8196ca1df3",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

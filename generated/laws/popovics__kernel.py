@@ -80,11 +80,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_a013a42a8fac180f(constants: Constants, strain: float) -> float:
+def stress_7e39ca8196ca1df3(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_a013a42a8fac180f(
+def integrate_7e39ca8196ca1df3(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -127,7 +127,7 @@ def integrate_a013a42a8fac180f(
     sums[8] = total[8]
 
 
-def sweep_a013a42a8fac180f(
+def sweep_7e39ca8196ca1df3(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -77,7 +77,7 @@ class RectangularBlock(_law.Law):
         kind="concrete",
         title="The stress alpha fc over the depth beta x",
         kernel=f"{__name__}__kernel",
-        digest="10a75d2740f3efea",
+        digest="2d3ddc601dc40b57",
         jumps=True,
         only_at_limit=True,
         derive=_derive,

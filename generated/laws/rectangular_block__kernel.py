@@ -75,11 +75,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_10a75d2740f3efea(constants: Constants, strain: float) -> float:
+def stress_2d3ddc601dc40b57(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_10a75d2740f3efea(
+def integrate_2d3ddc601dc40b57(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -122,7 +122,7 @@ def integrate_10a75d2740f3efea(
     sums[8] = total[8]
 
 
-def sweep_10a75d2740f3efea(
+def sweep_2d3ddc601dc40b57(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -86,7 +86,7 @@ class Ritter(_law.Law):
         kind="concrete",
         title="A parabola that ends at its vertex",
         kernel=f"{__name__}__kernel",
-        digest="1fae9812116f484b",
+        digest="364bf93f29e6b619",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -120,11 +120,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_1fae9812116f484b(constants: Constants, strain: float) -> float:
+def stress_364bf93f29e6b619(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_1fae9812116f484b(
+def integrate_364bf93f29e6b619(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -167,7 +167,7 @@ def integrate_1fae9812116f484b(
     sums[8] = total[8]
 
 
-def sweep_1fae9812116f484b(
+def sweep_364bf93f29e6b619(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -106,7 +106,7 @@ class Sargin(_law.Law):
         kind="concrete",
         title="A rational curve that peaks at fc and falls to zero",
         kernel=f"{__name__}__kernel",
-        digest="f828f9c26424c911",
+        digest="722c1878ef6a2ae0",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

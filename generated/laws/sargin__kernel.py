@@ -92,11 +92,11 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_f828f9c26424c911(constants: Constants, strain: float) -> float:
+def stress_722c1878ef6a2ae0(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_f828f9c26424c911(
+def integrate_722c1878ef6a2ae0(
     geometry: Pointer,
     edges: int,
     lines: int,
@@ -139,7 +139,7 @@ def integrate_f828f9c26424c911(
     sums[8] = total[8]
 
 
-def sweep_f828f9c26424c911(
+def sweep_722c1878ef6a2ae0(
     geometry: Pointer,
     edges: int,
     lines: int,

@@ -104,7 +104,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, found.failure, found.material
 
 
-def solve_fb5d17976d4e9a6d(
+def solve_9f974e2c831bc395(
     parts: Table,
     geometry: Reals,
     row: Reals,

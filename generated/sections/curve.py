@@ -162,7 +162,7 @@ def solve_case(model: Model, kind: int, out: Pointer, width: int) -> tuple[int, 
     return layout.UNVERIFIED, 0, -1
 
 
-def solve_fb5d17976d4e9a6d(
+def solve_9f974e2c831bc395(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -35,7 +35,7 @@ class Model(NamedTuple):
 
 
 class Path(NamedTuple):
-    """A way of loading, in axes turned by (cos, sin); see derivations/polygons/equilibrium.py.
+    """A way of loading, in axes turned by (cos, sin); see derivations/sections/polygons/equilibrium.py.
 
     `free` is 1 for each coordinate that equilibrium decides, and 0 for each that is prescribed.
     """

@@ -1,6 +1,6 @@
 """The mechanics that the solvers of this folder call.
 
-Written by `rckern generate` from derivations/polygons/. Do not edit.
+Written by `rckern generate` from derivations/sections/polygons/. Do not edit.
 """
 
 import numpy as np

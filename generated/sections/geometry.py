@@ -1,6 +1,6 @@
 """Section properties, for NumPy.
 
-Written by `rckern generate` from derivations/polygons/properties.py. Do not edit.
+Written by `rckern generate` from derivations/sections/polygons/properties.py. Do not edit.
 """
 
 from typing import Any

@@ -79,7 +79,7 @@ def solve_case(model: Model, bars: int, out: Pointer, width: int) -> tuple[int, 
     return layout.SOLVED, 0, -1
 
 
-def solve_fb5d17976d4e9a6d(
+def solve_9f974e2c831bc395(
     parts: Table,
     geometry: Reals,
     row: Reals,

@@ -67,7 +67,7 @@ def add_to_lane(work: Pointer, lane: int, sums: Vector) -> None:
 def clip(start: float, end: float, low: float, high: float) -> Vector:
     """The stretch from `low` to `high` of a segment along which strain rises from start to end.
 
-    Returns its low, high, centre, share, middle and growth; see derivations/polygons/segment.py.
+    Returns its low, high, centre, share, middle and growth; see derivations/sections/polygons/segment.py.
     """
     low, high = maximum(low, start), minimum(high, end)
     span = end - start

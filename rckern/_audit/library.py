@@ -16,18 +16,16 @@ from rckern.derivations.language.problem import DeclarationError, Problem
 @cache
 def problem_named(name: str) -> Problem:
     """A problem, or a law with its strain as one more input."""
-    module = f"rckern.derivations.problems.{name}"
     # A problem usually has a file of its own name, which spares importing all the others.
-    if module in discover.modules("problems") and (
-        found := discover.declared_problems([module]).get(name)
-    ):
+    namesakes = [each for each in discover.problem_modules() if each.endswith(f".{name}")]
+    if found := discover.declared_problems(namesakes).get(name):
         return found[0]
     if law := discover.declared_laws().get(name):
         return law[0].problem
     if found := discover.declared_problems().get(name):
         return found[0]
-    known = [module.rpartition(".")[2] for module in discover.modules("problems")]
-    raise DeclarationError(unknown_name("problem", name, [*known, *discover.declared_laws()]))
+    known = [*discover.declared_problems(), *discover.declared_laws()]
+    raise DeclarationError(unknown_name("problem", name, known))
 
 
 def declaration_of(package: str, name: str) -> Problem:

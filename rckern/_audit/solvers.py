@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import sympy as sp
 
 from rckern._audit.finding import PROOF, Check
-from rckern.derivations import member
+from rckern.derivations.columns import member
 from rckern.derivations.language.formula import Formula
 from rckern.derivations.mechanics import Band, force, moment, plane, strain
-from rckern.derivations.polygons import equilibrium, frame, properties, resultants, segment
+from rckern.derivations.sections.polygons import equilibrium, frame, properties, resultants, segment
 
 FORMULAS: dict[str, list[Formula]] = {
     "any_section": [

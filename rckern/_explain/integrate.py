@@ -15,7 +15,7 @@ from rckern._result import Reals
 from rckern._section.materials import Materials
 from rckern._section.packing import Pieces, pack
 from rckern._section.section import Section
-from rckern.derivations.polygons import frame, resultants
+from rckern.derivations.sections.polygons import frame, resultants
 
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(12)
 PANELS = 8

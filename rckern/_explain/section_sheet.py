@@ -18,9 +18,9 @@ from rckern._law import Law
 from rckern._result import Call
 from rckern._section.materials import pick
 from rckern._status import Failure
-from rckern.derivations import member
+from rckern.derivations.columns import member
 from rckern.derivations.language.problem import Step as DeclaredStep
-from rckern.derivations.polygons import frame
+from rckern.derivations.sections.polygons import frame
 
 
 def section_sheet(call: Call, result: Any, label: str) -> Document:

@@ -1,0 +1,1 @@
+"""Columns under a central load, and the equations of a slender member."""

@@ -1,0 +1,1 @@
+"""Plates under in-plane forces, and bearing on a block."""

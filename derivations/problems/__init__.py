@@ -1,1 +1,0 @@
-"""One page a problem. The generator finds every `Page` in this folder."""

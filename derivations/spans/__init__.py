@@ -1,0 +1,1 @@
+"""A beam along its span: moments, reactions and elastic lines."""
