@@ -25,11 +25,12 @@ book: generate
 test: $(INSTALLED)
 	$(BIN)/pytest -n auto --dist loadfile
 
-# mypy cannot follow package-dir, so it reads the package as the wheel lays it out.
+# mypy and import-linter cannot follow package-dir, so they read the package as the wheel lays it out.
 lint: build/wheel
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/rckern generate --check
+	cd build/wheel/unpacked && ../../../$(BIN)/lint-imports --config ../../../pyproject.toml --no-cache
 	cd build/wheel/unpacked && ../../../$(BIN)/mypy --config-file ../../../pyproject.toml \
 		--cache-dir ../../../.mypy_cache -p rckern
 
@@ -53,7 +54,7 @@ mutation: $(INSTALLED)
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv --clear $(VENV)
-	mkdir -p $(addprefix generated/,columns interfaces kernels laws sections)
+	mkdir -p $(addprefix generated/,formulas interfaces kernels laws)
 	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[dev]'
 	touch $@
 

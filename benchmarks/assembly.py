@@ -3,7 +3,7 @@
 import importlib
 import re
 
-from rckern._kernels import compile_kernel
+from rckern._core.compiling.kernels import compile_kernel
 from rckern.generated import PROBLEMS
 
 PACKED = re.compile(r"^\s*v?(add|sub|mul|div|cmp\w*|fn?m\w+|blendv)pd\s|\.2d\b", re.MULTILINE)

@@ -9,10 +9,10 @@ import numpy as np
 import rckern
 from benchmarks.targets import Row, at_most
 from benchmarks.timing import side_by_side
-from rckern._kernels import load_kernel
-from rckern._problem import Input
-from rckern._result import Reals
-from rckern._solve import _run
+from rckern._core.compiling.kernels import load_kernel
+from rckern._core.records import Input
+from rckern._core.result import Reals
+from rckern._core.solve import _run
 from rckern.generated import PROBLEMS
 
 COUNT = 2_000_000

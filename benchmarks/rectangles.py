@@ -16,7 +16,7 @@ from benchmarks.numpy_twin import numpy_twin
 from benchmarks.stream import streamer
 from benchmarks.targets import Row, at_least, at_most
 from benchmarks.timing import side_by_side
-from rckern._threads import thread_count
+from rckern._core.threads import thread_count
 
 COUNT = 2_000_000
 ONE_CASE = {"b": 300, "h": 500, "As_bot": 1500, "a_bot": 50, "n": 15, "M": 120e6}

@@ -6,7 +6,7 @@ import numba
 import numpy as np
 
 from benchmarks.cases import Cases
-from rckern._result import Reals
+from rckern._core.result import Reals
 
 
 @numba.njit

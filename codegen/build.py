@@ -1,7 +1,7 @@
 """All generated text, made afresh only where its sources have changed.
 
-A unit is one module of a subject, or all the laws with the section solvers. Its text is kept with a
-fingerprint of the generator and of every derivation that it imports, however indirectly.
+A unit is one module of a subject, or all the laws with the solvers' formulas. Its text is kept
+with a fingerprint of the generator and of every derivation that it imports, however indirectly.
 """
 
 import ast
@@ -12,7 +12,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from rckern._stores import read_store, write_store
+from rckern._core.stores import read_store, write_store
+from rckern._section import analyses
 from rckern.codegen import discover, driver, render
 
 CODEGEN = Path(__file__).parent
@@ -39,7 +40,7 @@ def all_sources(*, reuse: bool) -> dict[str, str]:
     names = discover.unique(pair for unit in units.values() for pair in unit["problems"].items())
     if reuse and units != stored:
         write_store("generated", units)
-    sources = render.package_sources(sorted(names))
+    sources = render.package_sources(sorted(names), analyses.NAMES)
     return sources | {path: text for u in units.values() for path, text in u["sources"].items()}
 
 
@@ -77,7 +78,6 @@ def _fingerprint(roots: Iterable[str]) -> str:
 @cache
 def _generator_fingerprint() -> bytes:
     paths = sorted(path for pattern in ("*.py", "*.j2") for path in CODEGEN.rglob(pattern))
-    paths.append(render.SEARCH)
     libraries = "".join(map(version, ("sympy", "mpmath", "jinja2"))).encode()
     return hashlib.sha256(libraries + b"".join(path.read_bytes() for path in paths)).digest()
 

@@ -11,7 +11,7 @@ from rckern.codegen.flatten import flatten
 from rckern.codegen.program import Program
 from rckern.codegen.roots import choose_root_finders
 from rckern.codegen.schedule import schedule
-from rckern.derivations.language.problem import DeclarationError, Least, Problem, Requirement
+from rckern.derivations.language.problem import DeclarationError, Problem, Requirement
 
 PASSES = (
     rewrites.fold_constants,
@@ -66,5 +66,4 @@ def problem_sources(problem: Problem, origin: str) -> dict[str, str]:
         interface = render.interface_source(problem, origin, digest)
         return {f"interfaces/{problem.name}.py": interface, **kernels}
 
-    searches = any(isinstance(line, Least) for line in problem.lines)
-    return render.with_digest(sources, render.support_source() + render.search_source() * searches)
+    return render.with_digest(sources)

@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from rckern._status import Status
+from rckern._core.status import Status
 from rckern.derivations.language.page import is_finite
 from rckern.derivations.language.problem import Problem, Requirement
 

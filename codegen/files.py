@@ -4,7 +4,7 @@ import importlib.util
 from collections.abc import Mapping
 from pathlib import Path
 
-from rckern._files import replacing
+from rckern._core.files import replacing
 
 GENERATED = Path(__file__).parents[1] / "generated"
 

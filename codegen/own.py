@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from rckern import _own
+from rckern._core.own import STAMP, folder_of, stamp_of
 from rckern.codegen import discover, driver, files, render, sections
 from rckern.derivations.language import DeclarationError, LawPage, Page
 from rckern.derivations.language.law import Law
@@ -76,7 +76,7 @@ def _forget_modules_in(folder: Path, names: set[str]) -> list[str]:
 
 
 def sources_of(source: Path, objection: Objection = lambda _: "") -> dict[str, str]:
-    declared, folder = read(source), _own.folder_of(source)
+    declared, folder = read(source), folder_of(source)
     for problem in (*declared.problems.values(), *(law.problem for law in declared.laws.values())):
         if problem.name in PACKAGE_NAMES:
             raise DeclarationError(
@@ -92,19 +92,17 @@ def sources_of(source: Path, objection: Objection = lambda _: "") -> dict[str, s
     for problem in declared.problems.values():
         sources |= driver.problem_sources(problem, source.name)
     for law in declared.laws.values():
-        sources |= sections.law_sources(law, source.name, sections.callees())
+        sources |= sections.law_sources(law, source.name)
         if refusal := objection(law):
             raise DeclarationError(f"{law.problem.name}: {law.problem.outputs[0].place}: {refusal}")
-    return sources | {
-        _own.STAMP: json.dumps(_own.stamp_of(folder, declared.files), indent=2) + "\n"
-    }
+    return sources | {STAMP: json.dumps(stamp_of(folder, declared.files), indent=2) + "\n"}
 
 
 def generate(source: Path, objection: Objection, *, check: bool = False) -> dict[str, str]:
     """Bring the package beside a file up to date, or only `check` it. Returns the differences."""
-    folder = _own.folder_of(source)
+    folder = folder_of(source)
     # Updating removes every file that does not belong.
-    if folder.exists() and any(folder.iterdir()) and not (folder / _own.STAMP).exists():
+    if folder.exists() and any(folder.iterdir()) and not (folder / STAMP).exists():
         raise DeclarationError(f"{folder} was not written by rckern; move it out of the way")
     sources = sources_of(source, objection)
     if check:
@@ -113,6 +111,6 @@ def generate(source: Path, objection: Objection, *, check: bool = False) -> dict
     folder.mkdir(exist_ok=True)
     found = files.differences(sources, folder)
     if found:
-        files.update(sources | {_own.STAMP: "{}\n"}, folder)
+        files.update(sources | {STAMP: "{}\n"}, folder)
         files.update(sources, folder)
     return found

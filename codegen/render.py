@@ -10,7 +10,6 @@ from pathlib import Path
 import jinja2
 import sympy as sp
 
-import rckern
 from rckern.codegen.faults import list_faults
 from rckern.codegen.flatten import without_branches
 from rckern.codegen.functions import as_function
@@ -22,8 +21,6 @@ from rckern.derivations.language.dimensions import describe
 from rckern.derivations.language.problem import Problem
 
 WIDTH = 100
-SEARCH = Path(rckern.__file__).parent / "_solvers" / "least.py"
-"""Numerics written by hand that kernels call. A change to them must reach the digests."""
 
 
 def kernel_source(problem: Problem, origin: str, schedule: Schedule, digest: str) -> str:
@@ -34,30 +31,21 @@ def interface_source(problem: Problem, origin: str, digest: str) -> str:
     return fill("interface", problem=problem, origin=origin, digest=digest)
 
 
-def package_sources(names: Sequence[str]) -> dict[str, str]:
+def package_sources(names: Sequence[str], analyses: Sequence[str]) -> dict[str, str]:
     return {
         "__init__.py": fill("package", names=names),
+        "analyses.py": fill("analyses", names=analyses),
         "interfaces/__init__.py": fill("folder", holds="Python functions and their metadata"),
         "kernels/__init__.py": fill("folder", holds="Numba kernels"),
-        "kernels/_support.py": support_source(),
     }
 
 
-def support_source() -> str:
-    return fill("support")
+def with_digest(sources: Callable[[str], dict[str, str]]) -> dict[str, str]:
+    """The sources, given a digest of their own text.
 
-
-def search_source() -> str:
-    return SEARCH.read_text("utf-8")
-
-
-def with_digest(sources: Callable[[str], dict[str, str]], callees: str) -> dict[str, str]:
-    """The sources, given a digest of their own text and of what they call.
-
-    The digest goes into each kernel's name, which Numba keys its cache on.
+    It goes into each kernel's name, so that an interface never runs a kernel of another generation.
     """
-    text = callees + "".join(sources("").values())
-    return sources(hashlib.sha256(text.encode()).hexdigest()[:16])
+    return sources(hashlib.sha256("".join(sources("").values()).encode()).hexdigest()[:16])
 
 
 def fill(template: str, **context: object) -> str:
@@ -121,7 +109,7 @@ def _quoted(symbols: Iterable[sp.Symbol]) -> list[str]:
     return [json.dumps(str(symbol)) for symbol in symbols]
 
 
-def _support_names(schedule: Schedule) -> list[str]:
+def _routine_names(schedule: Schedule) -> list[str]:
     """What a kernel imports, and no more, since generated code is linted too."""
     # The steps that a search tries stand among the statements too.
     statements = schedule.program.statements
@@ -130,11 +118,12 @@ def _support_names(schedule: Schedule) -> list[str]:
         *(each.residual for each in statements if isinstance(each, FindRoot)),
     )
     used = {
-        **dict.fromkeys(["TILE", "Codes", "Columns", "Reals"], True),
+        "Reals": True,
         "flag": not schedule.conditions.isdisjoint(schedule.slots),
         "helper": True,
         "maximum": values.has(sp.Max),
         "minimum": values.has(sp.Min),
+        "routine": any(isinstance(each, FindLeast) for each in statements),
         "where": True,
     }
     return [name for name, needed in used.items() if needed]
@@ -174,7 +163,7 @@ ENVIRONMENT.filters.update(
     python=python,
     quoted=_quoted,
     snake=snake_case,
-    support_names=_support_names,
+    routine_names=_routine_names,
     tuple=_tuple,
     with_prefetches=_with_prefetches,
 )

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
+from rckern.derivations.language import DeclarationError, Page
 from rckern.derivations.language.law import strain as strain
 
 z = sp.Symbol("z", real=True)
@@ -25,6 +26,17 @@ def branch(law: sp.Expr, *, compressed: bool) -> sp.Expr:
     """The part of a law that holds on one side of zero strain."""
     signed = sp.Dummy(positive=True) if compressed else sp.Dummy(negative=True)
     return law.subs(strain, signed).subs(signed, strain)
+
+
+def modular_ratio(page: Page, law: sp.Expr, *, compressed: bool) -> sp.Expr:
+    """A law's modulus on one side of zero, over E_c."""
+    ratio = sp.cancel(branch(law, compressed=compressed) / strain)
+    if ratio.has(strain):
+        raise DeclarationError(
+            f"{page.name}: an elastic section needs laws that are proportional to the strain "
+            f"on each side of zero, and {law} is not"
+        )
+    return ratio
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Every problem, written by `rckern generate` from derivations/. Do not edit."""
 
-from rckern._problem import catalogue
+from rckern._core.records import catalogue
 from rckern.generated.interfaces.allowable_moment import allowable_moment
 from rckern.generated.interfaces.arch_floor import arch_floor
 from rckern.generated.interfaces.balanced_beam import balanced_beam

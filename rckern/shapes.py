@@ -12,10 +12,10 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from rckern._result import Reals
+from rckern._core.result import Reals
+from rckern._core.status import CaseError, Status
 from rckern._section.checks import as_count, as_number, as_points
 from rckern._section.measured import takes_units
-from rckern._status import CaseError, Status
 
 __all__ = [
     "bar",

@@ -32,7 +32,7 @@ def test_the_printed_equations_are_quoted_as_they_stand():
     (text,) = re.findall(
         r"```toml\n(.*?)```", (CHECKOUT / "docs/audit.md").read_text("utf-8"), re.S
     )
-    (path,) = CHECKOUT.glob("rckern/_literature/equations/treatise_03*")
+    (path,) = CHECKOUT.glob("rckern/_audit/literature/equations/treatise_03*")
     assert set(text.splitlines()) <= set(path.read_text("utf-8").splitlines())
 
 

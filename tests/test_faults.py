@@ -11,7 +11,7 @@ from kept_tables import B1, BEAM, BEAMS, COLUMN, LOADS
 from matplotlib import font_manager
 from processes import CHECKOUT, python
 
-from rckern._plot import fonts
+from rckern._report.plots import fonts
 
 SOLVE = "import rckern; print(rckern.cracked_rect(n=10, p=0.025).k)"
 """k^2 = 2 n p (1 - k), so k is a half."""

@@ -10,13 +10,13 @@ from polygons import CONCRETES, STEELS, angles, assert_balanced, fewer, radius, 
 
 import rckern
 from rckern import Status, laws
+from rckern._core.marks import LIMIT, PEAK
 from rckern._section.cases import Cases
 from rckern._section.materials import from_laws
 from rckern.codegen.discover import declared_laws
 from rckern.codegen.laws import lower
 from rckern.derivations.language import RATIO, STRESS, DeclarationError, LawPage
 from rckern.derivations.mechanics import strain
-from rckern.generated.sections.layout import LIMIT, PEAK
 
 EVERY = CONCRETES | {
     "ElasticPlastic": STEELS[2],

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 import rckern
-from rckern._literature.values import Gap, entries, values
+from rckern._audit.literature.values import Gap, entries, values
 
 PLACES = sorted({(each.source, each.kind, each.number) for each in values()})
 

@@ -12,7 +12,7 @@ from documented import commands
 from processes import CHECKOUT, edit, python
 
 import rckern
-from rckern._status import DeclarationError
+from rckern._core.status import DeclarationError
 
 FILES = tutorial.saved_files()
 

@@ -8,7 +8,7 @@ import pytest
 from documented import commands
 from processes import CHECKOUT, edit, keep_only, python
 
-from rckern._diff.effects import Change
+from rckern._audit.diff.effects import Change
 
 
 def git(folder, command):

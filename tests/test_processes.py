@@ -8,11 +8,11 @@ import pytest
 from processes import copy_package, python
 from sections import BEAM, solve
 
-from rckern._threads import share_blocks
+from rckern._core.threads import share_blocks
 
 CACHE_HITS = """
 import rckern
-from rckern._kernels import compile_kernel
+from rckern._core.compiling.kernels import compile_kernel
 from rckern.generated import PROBLEMS
 kernel = compile_kernel(PROBLEMS["balanced_rect"], False)
 assert rckern.balanced_rect(n=15, sigma_s_allow=150, sigma_c_allow=10).k == 0.5
@@ -32,7 +32,7 @@ print(sorted(name for name in sys.modules if name.startswith("rckern.generated.k
 print({"sympy", "jinja2", "pyarrow", "pint", "matplotlib", "pandas", "tqdm"} & set(sys.modules))
 """
     assert python(tmp_path, "-c", script).stdout.splitlines()[-2:] == [
-        "['rckern.generated.kernels._support', 'rckern.generated.kernels.rect_stress__lean']",
+        "['rckern._core.compiling.routines', 'rckern.generated.kernels.rect_stress__lean']",
         "set()",
     ]
 

@@ -16,7 +16,7 @@ SAMPLE += ("depth_for_steel",)
 EVERY_KERNEL = f"""
 import json, sys, rckern
 
-from rckern._kernels import _loaded
+from rckern._core.compiling.kernels import _loaded
 
 n, load = float(sys.argv[1]), dict(N=2e5, M=1e8)
 answers = [rckern.balanced_rect(n=n, sigma_s_allow=180, sigma_c_allow=8).k]

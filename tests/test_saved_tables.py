@@ -14,8 +14,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from processes import CHECKOUT
 
-from rckern._reading import sheet as sheets
-from rckern._reading.decimals import readings
+from rckern._io.reading import sheet as sheets
+from rckern._io.reading.decimals import readings
 
 NAMES = ["id", "b", "h", "As_bot", "a_bot", "As_top", "a_top", "n", "N", "M"]
 UNITS = ["", "mm", "mm", "mm²", "mm", "mm²", "mm", "", "kN", "kNm"]
@@ -286,7 +286,7 @@ def test_limits_on_size(solve, monkeypatch):
     assert "250,000,000 bytes" in solve(None, name="huge.csv")[0].err
     assert "5,000,000 rows" in solve("M\n" + "1\n" * 5_000_100)[0].err
     assert "2,000 columns" in solve(",".join(map(str, range(3000))) + "\n1")[0].err
-    monkeypatch.setattr("rckern._reading.workbook.MOST_UNPACKED", 10**6)
+    monkeypatch.setattr("rckern._io.reading.workbook.MOST_UNPACKED", 10**6)
     with zipfile.ZipFile("packed.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("sheet.xml", bytes(2 * 10**6))
     assert "unpacks to more than" in solve(None, name="packed.xlsx")[0].err

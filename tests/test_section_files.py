@@ -12,7 +12,7 @@ import pytest
 from processes import CHECKOUT
 
 import rckern
-from rckern._tables.lookup import ANALYSES
+from rckern._io.lookup import ANALYSES
 
 EXAMPLES = [
     p for p in sorted((CHECKOUT / "examples").glob("*.toml")) if "N and mm" in p.read_text()

@@ -10,8 +10,8 @@ import pyarrow.parquet as pq
 import pytest
 
 import rckern
-from rckern._literature.values import values
-from rckern._units.systems import SYSTEMS, powers
+from rckern._audit.literature.values import values
+from rckern._core.units.systems import SYSTEMS, powers
 from rckern.generated import PROBLEMS
 
 TABLES = [(problem, table) for problem in PROBLEMS.values() for table in problem.tables]

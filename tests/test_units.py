@@ -14,8 +14,8 @@ from processes import CHECKOUT
 
 import rckern
 from rckern import laws, shapes
-from rckern._units.spelling import for_pint, quantity
-from rckern._units.systems import SYSTEMS, powers
+from rckern._core.units.spelling import for_pint, quantity
+from rckern._core.units.systems import SYSTEMS, powers
 from rckern.generated import PROBLEMS
 
 u = pint.UnitRegistry()

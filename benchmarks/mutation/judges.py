@@ -18,12 +18,12 @@ from _pytest.runner import runtestprotocol
 
 import rckern
 from benchmarks.mutation.faults import Declared
-from rckern import _solve
 from rckern._audit import equations, laws, library, problems, values
 from rckern._audit.batch import work_all
 from rckern._audit.breeding import Breeder
 from rckern._audit.search import search
-from rckern._law import Law as Generated
+from rckern._core import solve as _solve
+from rckern._core.law import Law as Generated
 from rckern._section import cases
 from rckern.codegen import discover, sections
 from rckern.codegen.faults import list_faults
@@ -128,7 +128,7 @@ class Audit:
 def plant(mutant: Declared) -> None:
     """Make the public function answer from a declaration, worked in floats and not compiled."""
     if isinstance(mutant, Law):
-        text = next(iter(sections.law_sources(mutant, "", "").values()))
+        text = next(iter(sections.law_sources(mutant, "").values()))
         module = sys.modules["planted"] = types.ModuleType("planted")
         exec(text, vars(module))
         law, name = getattr(rckern.laws, mutant.problem.name), mutant.problem.name

@@ -2,8 +2,7 @@
 
 import sympy as sp
 
-from rckern.derivations import beams as beam
-from rckern.derivations.beams import materials
+from rckern.derivations.beams import NOTES, materials
 from rckern.derivations.beams.bending import bend, state_section
 from rckern.derivations.language import LENGTH, MOMENT, STRESS, Page, either
 from rckern.derivations.mechanics import strain
@@ -11,7 +10,7 @@ from rckern.derivations.mechanics import strain
 page = Page(
     "allowable_moment",
     "Allowable moment of a rectangle or T, and the material that governs",
-    notes=beam.NOTES,
+    notes=NOTES,
     source="Theory of calculation, eqs. 343-345, 390 and 391",
 )
 

@@ -1,6 +1,6 @@
 """Stresses in pure bending, with the options of hand calculation."""
 
-from rckern.derivations import beams as beam
+from rckern.derivations.beams import NOTES
 from rckern.derivations.beams.bending import bend, state_section
 from rckern.derivations.beams.materials import state_outer_offset
 from rckern.derivations.language import INERTIA, LENGTH, MOMENT, STRESS, Page
@@ -8,7 +8,7 @@ from rckern.derivations.language import INERTIA, LENGTH, MOMENT, STRESS, Page
 page = Page(
     "beam_stress",
     "Bending stresses, lever arm and stiffness of a rectangle or T",
-    notes=beam.NOTES,
+    notes=NOTES,
     source="Theory of calculation, ch. 2-5",
 )
 

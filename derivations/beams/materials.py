@@ -6,8 +6,7 @@ import sympy as sp
 
 from rckern.derivations.language import LENGTH, RATIO, STRESS, Page, is_on
 from rckern.derivations.laws import linear
-from rckern.derivations.mechanics import plane, strain, z
-from rckern.derivations.sections.elastic.model import modular_ratio
+from rckern.derivations.mechanics import modular_ratio, plane, strain, z
 
 
 @dataclass(frozen=True)

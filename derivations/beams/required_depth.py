@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from rckern.derivations import beams as beam
+from rckern.derivations.beams import NOTES
 from rckern.derivations.beams.design import Design, state_top_ratio
 from rckern.derivations.beams.materials import state_limits, state_materials, state_outer_offset
 from rckern.derivations.beams.outline import state_outline, state_width
@@ -12,7 +12,7 @@ from rckern.derivations.mechanics import Band, plane
 page = Page(
     "required_depth",
     "Depth and steel of a rectangle or T for a moment, with both materials at their limits",
-    notes=beam.NOTES,
+    notes=NOTES,
     source="Theory of calculation, eqs. 346-352, 427-439 and 471-486",
 )
 

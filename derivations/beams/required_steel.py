@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from rckern.derivations import beams as beam
+from rckern.derivations.beams import NOTES
 from rckern.derivations.beams.design import Design
 from rckern.derivations.beams.least_steel import Loaded, derive_least_steel
 from rckern.derivations.beams.materials import state_limits, state_materials, state_outer_offset
@@ -14,7 +14,7 @@ page = Page(
     "required_steel",
     "Steel for a rectangle or T of given depth, under bending, compression or tension",
     notes=f"""
-        {beam.NOTES} N and M act at the centroid of the gross concrete. Top steel is used only if
+        {NOTES} N and M act at the centroid of the gross concrete. Top steel is used only if
         a_top is given. The method balanced is the treatise's, and adds top steel once M_steel_level
         exceeds M_balanced or a tension lies between the layers. It often needs more steel than the
         method least, which finds the least total steel within both allowable stresses.

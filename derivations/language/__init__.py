@@ -1,6 +1,6 @@
 """The words that a problem is declared in. No mechanics lives here."""
 
-from rckern._status import Status
+from rckern._core.status import Status
 from rckern.derivations.language.choice import Choice, either, is_on
 from rckern.derivations.language.dimensions import (
     AREA,

@@ -6,6 +6,7 @@ from typing import Literal
 
 import sympy as sp
 
+from rckern._core.marks import MARKS as MARKS
 from rckern.derivations.language.dimensions import RATIO, STRESS
 from rckern.derivations.language.page import Page
 from rckern.derivations.language.problem import DeclarationError, Input, Output, Problem
@@ -33,9 +34,6 @@ class Law:
     marks: tuple[sp.Expr, ...]
     panels: tuple[sp.Expr, ...]
     only_at_limit: bool
-
-
-MARKS = ("limit_low", "limit_high", "yield_low", "yield_high", "peak_low", "peak_high")
 
 
 class LawPage(Page):

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 import sympy as sp
 
-from rckern._status import Status
+from rckern._core.status import Status
 from rckern.derivations.language.choice import Choice, either
 from rckern.derivations.language.dimensions import LARGEST, RATIO
 from rckern.derivations.language.places import caller
@@ -36,6 +36,7 @@ class Page:
 
     def __init__(self, name: str, title: str, *, notes: str = "", source: str = "") -> None:
         self.name = name
+        self._picture = ""
         self._heading = (name, title, inspect.cleandoc(notes), source)
         self._inputs: list[Input] = []
         self._unknowns: dict[sp.Symbol, sp.Expr] = {}
@@ -366,6 +367,7 @@ class Page:
             agreements=tuple(self._agreements),
             doubts=tuple(self._doubts),
             example_places=tuple(self._example_places),
+            picture=self._picture,
             place=self._place,
         )
 
@@ -389,3 +391,8 @@ def is_finite(value: sp.Expr) -> sp.Basic:
 def _symbol(name: str) -> sp.Symbol:
     # Never `positive`: SymPy would then answer the domain checks before a kernel could.
     return sp.Symbol(name, real=True)
+
+
+def draw_as_beam(page: Page) -> None:
+    """For a page with the inputs of `rect_stress` or `tee_stress`, whose one case has a picture."""
+    page._picture = "beam"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from rckern._status import DeclarationError as DeclarationError
-from rckern._status import Status
+from rckern._core.status import DeclarationError as DeclarationError
+from rckern._core.status import Status
 from rckern.derivations.language.places import Placed
 
 
@@ -173,6 +173,8 @@ class Problem(Placed):
     agreements: tuple[Agreement, ...] = ()
     doubts: tuple[Doubt, ...] = ()
     example_places: tuple[str, ...] = ()
+    picture: str = ""
+    """The method of a canvas that draws a result, if any does."""
 
     @property
     def lines(self) -> tuple[Line, ...]:

@@ -6,9 +6,9 @@ import sympy as sp
 
 from rckern.derivations.beams.outline import state_outline, state_width
 from rckern.derivations.language import INERTIA, LENGTH, MOMENT, STRESS, Page, either
-from rckern.derivations.mechanics import OwnInertia, moment, plane, strain, z
+from rckern.derivations.mechanics import OwnInertia, modular_ratio, moment, plane, strain, z
 from rckern.derivations.sections import elastic
-from rckern.derivations.sections.elastic.model import modular_ratio, state_the_model
+from rckern.derivations.sections.elastic.model import state_the_model
 from rckern.derivations.sections.elastic.regimes import is_compressed
 from rckern.derivations.sections.strips import Strip
 

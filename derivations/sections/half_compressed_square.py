@@ -9,7 +9,7 @@ import sympy as sp
 
 from rckern.derivations.language import LENGTH, RATIO, STRESS, DeclarationError, Page
 from rckern.derivations.laws import linear
-from rckern.derivations.sections.elastic.model import modular_ratio
+from rckern.derivations.mechanics import modular_ratio
 from rckern.derivations.sections.polygons.frame import LEVERS, TURN, cos, sin, u, v
 from rckern.derivations.sections.polygons.properties import perimeter_moments, polygon_moments
 

@@ -3,6 +3,7 @@
 import sympy as sp
 
 from rckern.derivations.language import LENGTH, Page
+from rckern.derivations.language.page import draw_as_beam
 from rckern.derivations.sections import elastic
 from rckern.derivations.sections.strips import Strip
 
@@ -41,3 +42,4 @@ page.agrees_with(
     provided=(As_bot > 0) & sp.Ne(M + N * (h / 2 - page.named("a_bot")), 0),  # Not a tie.
     As_top=0,
 )
+draw_as_beam(page)

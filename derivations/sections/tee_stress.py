@@ -1,6 +1,7 @@
 """A T under N and M. The inverted T of a support section is this one under a negative M."""
 
 from rckern.derivations.language import LENGTH, Page
+from rckern.derivations.language.page import draw_as_beam
 from rckern.derivations.sections import elastic
 from rckern.derivations.sections.strips import Strip
 
@@ -57,3 +58,4 @@ page.agrees_with("rect_stress", "a T with no overhang is a rectangle", stresses,
 page.agrees_with(
     "rect_stress", "so is a T that is all flange", stresses, when={h_flange: h}, b=b_flange
 )
+draw_as_beam(page)

@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class AllowableMomentRegime(IntEnum):
@@ -162,8 +163,9 @@ PROBLEM = _problem.Problem(
     "compression, and allowable ones are all given as positive. Use any one "
     "consistent system of units.",
     source="Theory of calculation, eqs. 343-345, 390 and 391",
-    digest="c6517342f0204eb7",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="d804f07b09779cf2",
+    module=__name__,
+    solver=_solve_named,
     result=AllowableMomentResult,
     inputs=(
         _problem.Input(

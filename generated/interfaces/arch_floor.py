@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,8 +100,9 @@ PROBLEM = _problem.Problem(
     "which the source leaves out, often has the greater moment. Sweep position for "
     "the extremes. M > 0 compresses the top.",
     source="Theory of calculation, eqs. 624-626",
-    digest="7c65b9735a7f2e5c",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="dfbe5532841436c4",
+    module=__name__,
+    solver=_solve_named,
     result=ArchFloorResult,
     inputs=(
         _problem.Input(

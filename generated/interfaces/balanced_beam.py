@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,8 +103,9 @@ PROBLEM = _problem.Problem(
     notes="B is the width of the top, and d the effective depth. alpha and beta have "
     "dimensions: use them in the units that the stresses were given in.",
     source="Theory of calculation, eqs. 427-439 and 479-486",
-    digest="f0c7f52293a9a599",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="d9f94415fbd70bef",
+    module=__name__,
+    solver=_solve_named,
     result=BalancedBeamResult,
     inputs=(
         _problem.Input(

@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class BeamDeflectionRegime(IntEnum):
@@ -174,8 +175,9 @@ PROBLEM = _problem.Problem(
     "taken as cracked all along, with As_bot as its tension steel: give a "
     "cantilever's section upside down. Creep enters only through Ec and n.",
     source="Theory of calculation, eqs. 655-664 and table 85",
-    digest="430eb697f871d55b",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="051fc2873958477e",
+    module=__name__,
+    solver=_solve_named,
     result=BeamDeflectionResult,
     inputs=(
         _problem.Input(

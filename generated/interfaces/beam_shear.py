@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,8 +142,9 @@ PROBLEM = _problem.Problem(
     "spreads V evenly, as the source does for vertical shear, and is always lower. "
     "Use any one consistent system of units.",
     source="Theory of calculation, eqs. 553-593",
-    digest="2815b7f4474f14e6",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="64999cf1737c06fa",
+    module=__name__,
+    solver=_solve_named,
     result=BeamShearResult,
     inputs=(
         _problem.Input(

@@ -10,10 +10,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class BearingStrengthRegime(IntEnum):
@@ -127,8 +128,9 @@ PROBLEM = _problem.Problem(
     "the authors' one spiral, which they do not describe.",
     source="Nakagawa, Fujii and Hojo, on the bearing strength of concrete under eccentric "
     "load",
-    digest="f887db500982d8bb",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="2b029a7b0cafa389",
+    module=__name__,
+    solver=_solve_named,
     result=BearingStrengthResult,
     inputs=(
         _problem.Input(

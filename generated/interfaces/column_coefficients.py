@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,8 +75,9 @@ PROBLEM = _problem.Problem(
     title="Constants of Rankine's formula and of the straight line for long columns",
     notes="",
     source="Theory of calculation, eqs. 694-710",
-    digest="d85f59463da0c2cb",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="a0ac0381415c52ef",
+    module=__name__,
+    solver=_solve_named,
     result=ColumnCoefficientsResult,
     inputs=(
         _problem.Input(

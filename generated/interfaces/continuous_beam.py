@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,8 +155,9 @@ PROBLEM = _problem.Problem(
     "upward reactions are positive. Results of absent spans are NaN. For patterns "
     "of live load, give arrays of loads.",
     source="Theory of calculation, example 49",
-    digest="3a62244199f8c612",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="4aa39f59b3f9621c",
+    module=__name__,
+    solver=_solve_named,
     result=ContinuousBeamResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,8 +70,9 @@ PROBLEM = _problem.Problem(
     "ratio",
     notes="",
     source="Theory of calculation, eqs. 362-366",
-    digest="19bc4dd8672f1b4d",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="c9799859dba1c5d3",
+    module=__name__,
+    solver=_solve_named,
     result=CrackedRectResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,8 +104,9 @@ PROBLEM = _problem.Problem(
     "Both give a lower concrete stress than Hooke's law, so compare it only with "
     "limits meant for that law.",
     source="Theory of calculation, eqs. 367-378",
-    digest="dc251dddef92d1fe",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="c5b0c114aae2905d",
+    module=__name__,
+    solver=_solve_named,
     result=CurvedLawStressResult,
     inputs=(
         _problem.Input(

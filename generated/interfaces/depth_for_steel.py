@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class DepthForSteelRegime(IntEnum):
@@ -103,8 +104,9 @@ PROBLEM = _problem.Problem(
     notes="Both allowable stresses are given as positive. Use any one consistent system "
     "of units.",
     source="Theory of calculation, eq. 361",
-    digest="50647e5d9cb3727e",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="5403fa371090da9b",
+    module=__name__,
+    solver=_solve_named,
     result=DepthForSteelResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,8 +84,9 @@ PROBLEM = _problem.Problem(
     "N_coefficient is negative the load is a tension, which acts beyond the other "
     "face. In pure bending the position is infinite.",
     source="Theory of calculation, eqs. 752-756",
-    digest="d67e8274e9a36c95",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="e2a0edbb875d6e42",
+    module=__name__,
+    solver=_solve_named,
     result=EccentricRectResult,
     inputs=(
         _problem.Input(

@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class ElasticLineRegime(IntEnum):
@@ -112,8 +113,9 @@ PROBLEM = _problem.Problem(
     " a_ratio from each support, and overhangs is W / 2 at a_ratio beyond each. The"
     " stiffness is constant, and shear deformation is left out.",
     source="Theory of calculation, eqs. 655-662 and table 85",
-    digest="86de864ad2698a4e",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="86f296a93808729a",
+    module=__name__,
+    solver=_solve_named,
     result=ElasticLineResult,
     inputs=(
         _problem.Input(

@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class EncasedStressRegime(IntEnum):
@@ -193,8 +194,9 @@ PROBLEM = _problem.Problem(
     "Section with regions is exact. In the names of the regimes, a rectangle is all"
     " flange.",
     source="Theory of calculation, eqs. 601-623 and 771-787",
-    digest="a1ca21c9858d44b0",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="73167ce0c03612f7",
+    module=__name__,
+    solver=_solve_named,
     result=EncasedStressResult,
     inputs=(
         _problem.Input(

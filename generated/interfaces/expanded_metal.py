@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,8 +76,9 @@ PROBLEM = _problem.Problem(
     notes="The catalogue is historical: diamonds of 3 by 8 inches, in sheets 12 feet "
     "long.",
     source="Theory of calculation, table 84",
-    digest="1c8d37fa8cb29032",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="5839c67390538d64",
+    module=__name__,
+    solver=_solve_named,
     result=ExpandedMetalResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,8 +114,9 @@ PROBLEM = _problem.Problem(
     notes="The method meets neither force equilibrium nor compatibility, so the true "
     "stresses differ from the assumed ones. To design, use required_steel.",
     source="Theory of calculation, eqs. 636-645",
-    digest="024ae4964df267b0",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="92e2344be1246aa7",
+    module=__name__,
+    solver=_solve_named,
     result=HennebiqueDesignResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,8 +97,9 @@ PROBLEM = _problem.Problem(
     "allowable ones, and the concrete is usually overstressed. To design, use "
     "required_depth.",
     source="Theory of calculation, eqs. 627-635",
-    digest="8ea994e4a0521c78",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="b6232d0c8c2da8aa",
+    module=__name__,
+    solver=_solve_named,
     result=KoenenDesignResult,
     inputs=(
         _problem.Input(

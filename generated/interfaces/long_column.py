@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -142,8 +143,9 @@ PROBLEM = _problem.Problem(
     "and Austrian rules set n = 15, and the Swiss rule n = 10, whatever n is given."
     " The rules are historical and empirical.",
     source="Theory of calculation, eqs. 685-716",
-    digest="f8201559078793cb",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="b79751e89d0b85a3",
+    module=__name__,
+    solver=_solve_named,
     result=LongColumnResult,
     inputs=(
         _problem.Input(

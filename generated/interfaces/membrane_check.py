@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class MembraneCheckRegime(IntEnum):
@@ -182,8 +183,9 @@ PROBLEM = _problem.Problem(
     "compression in the concrete. The concrete's strength is an empirical formula "
     "in N/mm^2, so in other units give MPa.",
     source="Hayama, Plates subjected to in-plane forces, eqs. 9.19-9.26",
-    digest="fa50b231a25ccadf",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="64ae9e71d4f800fd",
+    module=__name__,
+    solver=_solve_named,
     result=MembraneCheckResult,
     inputs=(
         _problem.Input(

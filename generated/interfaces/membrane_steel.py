@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class MembraneSteelRegime(IntEnum):
@@ -162,8 +163,9 @@ PROBLEM = _problem.Problem(
     "compression in the concrete. The concrete's strength is an empirical formula "
     "in N/mm^2, so in other units give MPa. No minimum reinforcement is added.",
     source="Hayama, Plates subjected to in-plane forces, eqs. 9.19-9.26",
-    digest="74e041f0d0d63354",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="8d43ae451ee16d2c",
+    module=__name__,
+    solver=_solve_named,
     result=MembraneSteelResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -153,8 +154,9 @@ PROBLEM = _problem.Problem(
     " anchorage. The angles bear evenly on the concrete, and each rivet is in "
     "double shear.",
     source="Theory of calculation, example 51",
-    digest="5acc9c488a42e6a8",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="9de0b5fc5361b381",
+    module=__name__,
+    solver=_solve_named,
     result=MoellerFloorResult,
     inputs=(
         _problem.Input(

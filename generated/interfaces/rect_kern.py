@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,8 +110,9 @@ PROBLEM = _problem.Problem(
     " the transformed centroid. For any other shape, and for the whole outline of "
     "the kern, use kern.",
     source="Theory of calculation, eqs. 717-735 and 771-773",
-    digest="5380259ae7e47880",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="f4b82c149eb6c170",
+    module=__name__,
+    solver=_solve_named,
     result=RectKernResult,
     inputs=(
         _problem.Input(

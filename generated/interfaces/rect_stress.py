@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class RectStressRegime(IntEnum):
@@ -137,8 +138,10 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, eqs. 322-329, 379-389, 397-407 and 736-754",
-    digest="5abb16b153ec2164",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="87d9d372fb45303a",
+    module=__name__,
+    solver=_solve_named,
+    picture=lambda canvas: canvas.beam(),
     result=RectStressResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,8 +125,9 @@ PROBLEM = _problem.Problem(
     "compression, and allowable ones are all given as positive. Use any one "
     "consistent system of units.",
     source="Theory of calculation, eqs. 346-352, 427-439 and 471-486",
-    digest="ce0e37c7d7c4383e",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="87cf5cb678d719e2",
+    module=__name__,
+    solver=_solve_named,
     result=RequiredDepthResult,
     inputs=(
         _problem.Input(

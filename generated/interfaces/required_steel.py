@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class RequiredSteelRegime(IntEnum):
@@ -179,8 +180,9 @@ PROBLEM = _problem.Problem(
     "deeper.",
     source="Theory of calculation, eqs. 359, 408-426, 487-492, 520-535, 757-761 and "
     "767-770",
-    digest="0bcf82316f182df2",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="58464f670757c7ca",
+    module=__name__,
+    solver=_solve_named,
     result=RequiredSteelResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,8 +99,9 @@ PROBLEM = _problem.Problem(
     "side, smeared along it. Both allowable stresses are positive. For any other "
     "load use section_stress.",
     source="the paper on a square section under skew eccentric load, eqs. 1-4",
-    digest="4643ba1002e1cf2b",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="34876372caae49b9",
+    module=__name__,
+    solver=_solve_named,
     result=SkewSquareResult,
     inputs=(
         _problem.Input(

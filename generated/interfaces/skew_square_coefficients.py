@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,8 +84,9 @@ PROBLEM = _problem.Problem(
     title="Chart values of a half-compressed square under a skew load",
     notes="The steel's stress is not limited here; skew_square does that.",
     source="the paper on a square section under skew eccentric load, eqs. 1-4",
-    digest="0ef2469ea3299bd6",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="c8804f0fd8841ff7",
+    module=__name__,
+    solver=_solve_named,
     result=SkewSquareCoefficientsResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,8 +110,9 @@ PROBLEM = _problem.Problem(
     notes="The cover below the steel's centroid is a_bot + cover_ratio d; give either. "
     "Use one unit of length throughout, in the span and the loads too.",
     source="Theory of calculation, eqs. 355-358",
-    digest="1a5d071f7be566de",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="8da4c9da5fc8d1b1",
+    module=__name__,
+    solver=_solve_named,
     result=SlabDepthResult,
     inputs=(
         _problem.Input(

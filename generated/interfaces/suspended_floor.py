@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,8 +80,9 @@ PROBLEM = _problem.Problem(
     notes="The source takes H as the wires' tension. At the supports it is T, which is "
     "greater.",
     source="Theory of calculation, eq. 654",
-    digest="3d1f1c4d6c005e4c",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="d263a0800984ba2c",
+    module=__name__,
+    solver=_solve_named,
     result=SuspendedFloorResult,
     inputs=(
         _problem.Input(

@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class TeeStressRegime(IntEnum):
@@ -152,8 +153,10 @@ PROBLEM = _problem.Problem(
     "taken about the centroid of the gross concrete. Use any one consistent system "
     "of units.",
     source="Theory of calculation, ch. 4, 5 and 11",
-    digest="2564353bc5fbdfc4",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="31e7e7129edf9146",
+    module=__name__,
+    solver=_solve_named,
+    picture=lambda canvas: canvas.beam(),
     result=TeeStressResult,
     inputs=(
         _problem.Input(

@@ -9,10 +9,11 @@ from typing import Any, ClassVar, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 class TieSpacingRegime(IntEnum):
@@ -98,8 +99,9 @@ PROBLEM = _problem.Problem(
     notes="The bar is elastic, and pinned at each tie. The other two limits are the "
     "Prussian rule's, and modern codes ask for closer ties.",
     source="Theory of calculation, eq. 687",
-    digest="19a5467b1307922c",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="46befefa1461ab75",
+    module=__name__,
+    solver=_solve_named,
     result=TieSpacingResult,
     inputs=(
         _problem.Input(

@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,8 +136,9 @@ PROBLEM = _problem.Problem(
     "lower than the true greatest one. Diagonals are pinned: concrete takes the "
     "push, and steel the pull.",
     source="Theory of calculation, eqs. 646-653",
-    digest="495abb6771cfd469",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="b14b60665980f406",
+    module=__name__,
+    solver=_solve_named,
     result=VisintiniBeamResult,
     inputs=(
         _problem.Input(

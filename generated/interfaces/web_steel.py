@@ -8,10 +8,11 @@ from typing import Any, Generic, cast, overload
 
 from numpy.typing import ArrayLike
 
-from rckern import _problem
-from rckern._result import Code, Codes, Real, Reals, Result
-from rckern._solve import solve as _solve
-from rckern._status import Status
+from rckern._core import records as _problem
+from rckern._core.result import Code, Codes, Real, Reals, Result
+from rckern._core.solve import solve as _solve
+from rckern._core.solve import solve_named as _solve_named
+from rckern._core.status import Status
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,8 +123,9 @@ PROBLEM = _problem.Problem(
     "index = 1, 2, ... for the positions. No greatest spacing is applied, nor any "
     "limit on tau_max. Modern codes ask for both.",
     source="Theory of calculation, eqs. 594-600",
-    digest="614ae7f7cc492f8b",
-    package=__name__.rpartition(".interfaces.")[0],
+    digest="8ee6c6a1647130ba",
+    module=__name__,
+    solver=_solve_named,
     result=WebSteelResult,
     inputs=(
         _problem.Input(

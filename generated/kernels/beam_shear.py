@@ -9,18 +9,9 @@ Operations a case, outside root finding: 340.
 
 import numpy as np
 
-from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import (
-    TILE,
-    Codes,
-    Columns,
-    Reals,
-    flag,
-    helper,
-    maximum,
-    minimum,
-    where,
-)
+from rckern._core.compiling.routines import Reals, flag, helper, maximum, minimum, where
+from rckern._solvers import tiles as _tiles
+from rckern._solvers.tiles import TILE, Codes, Columns
 
 SLOTS = 47
 INPUTS = 15
@@ -479,49 +470,49 @@ def stage_9(work: Reals) -> None:
         work[23 * TILE + row] = case__regime_out
 
 
-def solve_2815b7f4474f14e6(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_64999cf1737c06fa(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.
     """
     rows = len(codes[0])
-    _support.fill(work, inputs)
+    _tiles.fill(work, inputs)
     for start in range(0, rows, TILE):
         count = min(TILE, rows - start)
-        _support.load(work, inputs, start, count)
+        _tiles.load(work, inputs, start, count)
 
-        _support.prefetch(outputs[0], start)
-        _support.prefetch(outputs[1], start)
+        _tiles.prefetch(outputs[0], start)
+        _tiles.prefetch(outputs[1], start)
         stage_1(work)
-        _support.prefetch(outputs[2], start)
-        _support.prefetch(outputs[3], start)
-        _support.prefetch(outputs[4], start)
+        _tiles.prefetch(outputs[2], start)
+        _tiles.prefetch(outputs[3], start)
+        _tiles.prefetch(outputs[4], start)
         stage_2(work)
-        _support.prefetch(outputs[5], start)
-        _support.prefetch(outputs[6], start)
+        _tiles.prefetch(outputs[5], start)
+        _tiles.prefetch(outputs[6], start)
         stage_3(work)
-        _support.prefetch(outputs[7], start)
-        _support.prefetch(inputs[0], start + TILE)
-        _support.prefetch(inputs[1], start + TILE)
+        _tiles.prefetch(outputs[7], start)
+        _tiles.prefetch(inputs[0], start + TILE)
+        _tiles.prefetch(inputs[1], start + TILE)
         stage_4(work)
-        _support.prefetch(inputs[2], start + TILE)
-        _support.prefetch(inputs[3], start + TILE)
+        _tiles.prefetch(inputs[2], start + TILE)
+        _tiles.prefetch(inputs[3], start + TILE)
         stage_5(work)
-        _support.prefetch(inputs[4], start + TILE)
-        _support.prefetch(inputs[5], start + TILE)
-        _support.prefetch(inputs[6], start + TILE)
+        _tiles.prefetch(inputs[4], start + TILE)
+        _tiles.prefetch(inputs[5], start + TILE)
+        _tiles.prefetch(inputs[6], start + TILE)
         stage_6(work)
-        _support.prefetch(inputs[7], start + TILE)
-        _support.prefetch(inputs[8], start + TILE)
+        _tiles.prefetch(inputs[7], start + TILE)
+        _tiles.prefetch(inputs[8], start + TILE)
         stage_7(work)
-        _support.prefetch(inputs[9], start + TILE)
-        _support.prefetch(inputs[10], start + TILE)
-        _support.prefetch(inputs[11], start + TILE)
+        _tiles.prefetch(inputs[9], start + TILE)
+        _tiles.prefetch(inputs[10], start + TILE)
+        _tiles.prefetch(inputs[11], start + TILE)
         stage_8(work)
-        _support.prefetch(inputs[12], start + TILE)
-        _support.prefetch(inputs[13], start + TILE)
-        _support.prefetch(inputs[14], start + TILE)
+        _tiles.prefetch(inputs[12], start + TILE)
+        _tiles.prefetch(inputs[13], start + TILE)
+        _tiles.prefetch(inputs[14], start + TILE)
         stage_9(work)
 
-        _support.store(work, INPUTS, outputs, start, count)
-        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
+        _tiles.store(work, INPUTS, outputs, start, count)
+        _tiles.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)

@@ -8,15 +8,10 @@ Operations a case, outside root finding: 116.
 
 import numpy as np
 
-from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import (
-    TILE,
-    Codes,
-    Columns,
-    Reals,
-    helper,
-    where,
-)
+from rckern._core.compiling.routines import Reals, helper, where
+from rckern._solvers import roots as _roots
+from rckern._solvers import tiles as _tiles
+from rckern._solvers.tiles import TILE, Codes, Columns
 
 SLOTS = 20
 INPUTS = 8
@@ -91,41 +86,7 @@ def residual_2(k__root: float, work: Reals, row: int) -> tuple[float, float, flo
     return _f0, _f1, _f2
 
 
-@helper
-def safeguarded_2(work: Reals, row: int) -> float:
-    """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low: float = 1e-09
-    high: float = 1.0
-    f_low, slope_low, _ = residual_2(low, work, row)
-    f_high, slope_high, _ = residual_2(high, work, row)
-    if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
-        # On a border between regimes, rounding can put the root just outside.
-        reach = 1e-10 * max(abs(low), abs(high))
-        miss_low = 0.0 if f_low == 0.0 else abs(f_low / slope_low)
-        miss_high = 0.0 if f_high == 0.0 else abs(f_high / slope_high)
-        if miss_low <= reach and not miss_high < miss_low:
-            return low
-        return high if miss_high <= reach else np.nan
-    x, last_step = 0.5 * (low + high), high - low
-    # Enough for bisection alone to cross the whole range of a double.
-    for _attempt in range(4400):
-        f, slope, _ = residual_2(x, work, row)
-        if np.isnan(f):
-            break
-        if (f < 0.0) == (f_low < 0.0):
-            low = x
-        else:
-            high = x
-        step = f / slope
-        if f == 0.0 or abs(f) < 4e-16 * abs(x * slope) < np.inf:
-            return x
-        if not (min(low, high) < x - step < max(low, high) and abs(step) <= 0.5 * abs(last_step)):
-            middle = 0.5 * (low + high)
-            if middle in (low, high):
-                return x
-            step = x - middle
-        x, last_step = x - step, step
-    return np.nan
+safeguarded_2 = _roots.safeguarded(residual_2)
 
 
 @helper
@@ -135,7 +96,8 @@ def stage_2(work: Reals, count: int) -> None:
         work[16 * TILE + row] = np.nan
     for row in range(count):
         if np.isnan(work[16 * TILE + row]) and True:
-            work[16 * TILE + row] = safeguarded_2(work, row)
+            low, high = 1e-09, 1.0
+            work[16 * TILE + row] = safeguarded_2(low, high, work, row)
 
 
 @helper
@@ -259,34 +221,34 @@ def stage_5(work: Reals) -> None:
         work[12 * TILE + row] = case__regime_out
 
 
-def solve_dc251dddef92d1fe(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_c5b0c114aae2905d(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.
     """
     rows = len(codes[0])
-    _support.fill(work, inputs)
+    _tiles.fill(work, inputs)
     for start in range(0, rows, TILE):
         count = min(TILE, rows - start)
-        _support.load(work, inputs, start, count)
+        _tiles.load(work, inputs, start, count)
 
-        _support.prefetch(outputs[0], start)
-        _support.prefetch(outputs[1], start)
+        _tiles.prefetch(outputs[0], start)
+        _tiles.prefetch(outputs[1], start)
         stage_1(work)
-        _support.prefetch(outputs[2], start)
-        _support.prefetch(outputs[3], start)
+        _tiles.prefetch(outputs[2], start)
+        _tiles.prefetch(outputs[3], start)
         stage_2(work, count)
-        _support.prefetch(inputs[0], start + TILE)
-        _support.prefetch(inputs[1], start + TILE)
-        _support.prefetch(inputs[2], start + TILE)
+        _tiles.prefetch(inputs[0], start + TILE)
+        _tiles.prefetch(inputs[1], start + TILE)
+        _tiles.prefetch(inputs[2], start + TILE)
         stage_3(work)
-        _support.prefetch(inputs[3], start + TILE)
-        _support.prefetch(inputs[4], start + TILE)
+        _tiles.prefetch(inputs[3], start + TILE)
+        _tiles.prefetch(inputs[4], start + TILE)
         stage_4(work)
-        _support.prefetch(inputs[5], start + TILE)
-        _support.prefetch(inputs[6], start + TILE)
-        _support.prefetch(inputs[7], start + TILE)
+        _tiles.prefetch(inputs[5], start + TILE)
+        _tiles.prefetch(inputs[6], start + TILE)
+        _tiles.prefetch(inputs[7], start + TILE)
         stage_5(work)
 
-        _support.store(work, INPUTS, outputs, start, count)
-        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
+        _tiles.store(work, INPUTS, outputs, start, count)
+        _tiles.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)

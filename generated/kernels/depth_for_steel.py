@@ -8,16 +8,10 @@ Operations a case, outside root finding: 111.
 
 import numpy as np
 
-from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import (
-    TILE,
-    Codes,
-    Columns,
-    Reals,
-    flag,
-    helper,
-    where,
-)
+from rckern._core.compiling.routines import Reals, flag, helper, where
+from rckern._solvers import roots as _roots
+from rckern._solvers import tiles as _tiles
+from rckern._solvers.tiles import TILE, Codes, Columns
 
 SLOTS = 23
 INPUTS = 6
@@ -130,68 +124,25 @@ def residual_3(k__root: float, work: Reals, row: int) -> tuple[float, float, flo
     return _f0, _f1, _f2
 
 
-@helper
-def safeguarded_3(work: Reals, row: int) -> float:
-    """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low: float = 0.0
-    high: float = 1.0
-    f_low, slope_low, _ = residual_3(low, work, row)
-    f_high, slope_high, _ = residual_3(high, work, row)
-    if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
-        # On a border between regimes, rounding can put the root just outside.
-        reach = 1e-10 * max(abs(low), abs(high))
-        miss_low = 0.0 if f_low == 0.0 else abs(f_low / slope_low)
-        miss_high = 0.0 if f_high == 0.0 else abs(f_high / slope_high)
-        if miss_low <= reach and not miss_high < miss_low:
-            return low
-        return high if miss_high <= reach else np.nan
-    x, last_step = 0.5 * (low + high), high - low
-    # Enough for bisection alone to cross the whole range of a double.
-    for _attempt in range(4400):
-        f, slope, _ = residual_3(x, work, row)
-        if np.isnan(f):
-            break
-        if (f < 0.0) == (f_low < 0.0):
-            low = x
-        else:
-            high = x
-        step = f / slope
-        if f == 0.0 or abs(f) < 4e-16 * abs(x * slope) < np.inf:
-            return x
-        if not (min(low, high) < x - step < max(low, high) and abs(step) <= 0.5 * abs(last_step)):
-            middle = 0.5 * (low + high)
-            if middle in (low, high):
-                return x
-            step = x - middle
-        x, last_step = x - step, step
-    return np.nan
-
-
-@helper
-def halley_3(x: float, work: Reals, row: int) -> float:
-    f, slope, half_bend = residual_3(x, work, row)
-    return x - f * slope / (slope * slope - f * half_bend)
+safeguarded_3 = _roots.safeguarded(residual_3)
 
 
 @helper
 def stage_3(work: Reals, count: int) -> None:
     # Find k__root: moments, with the depth from force equilibrium.
     for row in range(TILE):
-        work[22 * TILE + row] = halley_3(work[13 * TILE + row], work, row)
+        x = work[13 * TILE + row]
+        work[22 * TILE + row] = _roots.halley(x, residual_3(x, work, row))
     for _step in range(3):
         for row in range(TILE):
-            work[22 * TILE + row] = halley_3(work[22 * TILE + row], work, row)
+            x = work[22 * TILE + row]
+            work[22 * TILE + row] = _roots.halley(x, residual_3(x, work, row))
 
-    # The last step cubes a relative error below 1e-6. Any other row is a straggler, marked NaN.
+    # A row that has not settled is a straggler, and is marked NaN.
     stragglers = 0
     for row in range(TILE):
         x = work[22 * TILE + row]
-        f, slope, half_bend = residual_3(x, work, row)
-        inverse = 1.0 / slope
-        step = f * inverse
-        bend = step * half_bend * inverse
-        x -= step + step * bend
-        settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
+        x, settled = _roots.last_step(x, residual_3(x, work, row))
         inside = (x >= 0.0) & (x <= 1.0)
         straggles = (work[21 * TILE + row] != 0.0) & ~(settled & inside)
         work[22 * TILE + row] = where(straggles, np.nan, x)
@@ -200,7 +151,8 @@ def stage_3(work: Reals, count: int) -> None:
         return
     for row in range(count):
         if np.isnan(work[22 * TILE + row]) and work[21 * TILE + row] != 0.0:
-            work[22 * TILE + row] = safeguarded_3(work, row)
+            low, high = 0.0, 1.0
+            work[22 * TILE + row] = safeguarded_3(low, high, work, row)
 
 
 @helper
@@ -255,31 +207,31 @@ def stage_4(work: Reals) -> None:
         work[10 * TILE + row] = case__regime_out
 
 
-def solve_50647e5d9cb3727e(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_5403fa371090da9b(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.
     """
     rows = len(codes[0])
-    _support.fill(work, inputs)
+    _tiles.fill(work, inputs)
     for start in range(0, rows, TILE):
         count = min(TILE, rows - start)
-        _support.load(work, inputs, start, count)
+        _tiles.load(work, inputs, start, count)
 
-        _support.prefetch(outputs[0], start)
-        _support.prefetch(outputs[1], start)
+        _tiles.prefetch(outputs[0], start)
+        _tiles.prefetch(outputs[1], start)
         stage_1(work)
-        _support.prefetch(outputs[2], start)
-        _support.prefetch(outputs[3], start)
-        _support.prefetch(inputs[0], start + TILE)
+        _tiles.prefetch(outputs[2], start)
+        _tiles.prefetch(outputs[3], start)
+        _tiles.prefetch(inputs[0], start + TILE)
         stage_2(work)
-        _support.prefetch(inputs[1], start + TILE)
-        _support.prefetch(inputs[2], start + TILE)
+        _tiles.prefetch(inputs[1], start + TILE)
+        _tiles.prefetch(inputs[2], start + TILE)
         stage_3(work, count)
-        _support.prefetch(inputs[3], start + TILE)
-        _support.prefetch(inputs[4], start + TILE)
-        _support.prefetch(inputs[5], start + TILE)
+        _tiles.prefetch(inputs[3], start + TILE)
+        _tiles.prefetch(inputs[4], start + TILE)
+        _tiles.prefetch(inputs[5], start + TILE)
         stage_4(work)
 
-        _support.store(work, INPUTS, outputs, start, count)
-        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
+        _tiles.store(work, INPUTS, outputs, start, count)
+        _tiles.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)

@@ -9,19 +9,11 @@ Operations a case, outside root finding: 721.
 
 import numpy as np
 
-from rckern._solvers.least import minimiser
-from rckern.generated.kernels import _support
-from rckern.generated.kernels._support import (
-    TILE,
-    Codes,
-    Columns,
-    Reals,
-    flag,
-    helper,
-    maximum,
-    minimum,
-    where,
-)
+from rckern._core.compiling.routines import Reals, flag, helper, maximum, minimum, routine, where
+from rckern._solvers import least as _least
+from rckern._solvers import roots as _roots
+from rckern._solvers import tiles as _tiles
+from rckern._solvers.tiles import TILE, Codes, Columns
 
 SLOTS = 71
 INPUTS = 15
@@ -300,7 +292,7 @@ def stage_6(work: Reals) -> None:
         work[53 * TILE + row] = flag(turn__needed)
 
 
-@_support.routine
+@routine
 def objective_7(turn: float, work: Reals, row: int) -> float:
     h = work[1 * TILE + row]
     a_top = work[3 * TILE + row]
@@ -437,7 +429,7 @@ def objective_7(turn: float, work: Reals, row: int) -> float:
     return float(total__trial)
 
 
-least_7 = minimiser(objective_7, (0.0, 1.0, 2.0, 3.0, 3.5, 4.0))
+least_7 = _least.minimiser(objective_7, (0.0, 1.0, 2.0, 3.0, 3.5, 4.0))
 
 
 @helper
@@ -530,68 +522,25 @@ def residual_10(x__root: float, work: Reals, row: int) -> tuple[float, float, fl
     return _f0, _f1, _f2
 
 
-@helper
-def safeguarded_10(work: Reals, row: int) -> float:
-    """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low: float = work[48 * TILE + row]
-    high: float = work[50 * TILE + row]
-    f_low, slope_low, _ = residual_10(low, work, row)
-    f_high, slope_high, _ = residual_10(high, work, row)
-    if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
-        # On a border between regimes, rounding can put the root just outside.
-        reach = 1e-10 * max(abs(low), abs(high))
-        miss_low = 0.0 if f_low == 0.0 else abs(f_low / slope_low)
-        miss_high = 0.0 if f_high == 0.0 else abs(f_high / slope_high)
-        if miss_low <= reach and not miss_high < miss_low:
-            return low
-        return high if miss_high <= reach else np.nan
-    x, last_step = 0.5 * (low + high), high - low
-    # Enough for bisection alone to cross the whole range of a double.
-    for _attempt in range(4400):
-        f, slope, _ = residual_10(x, work, row)
-        if np.isnan(f):
-            break
-        if (f < 0.0) == (f_low < 0.0):
-            low = x
-        else:
-            high = x
-        step = f / slope
-        if f == 0.0 or abs(f) < 4e-16 * abs(x * slope) < np.inf:
-            return x
-        if not (min(low, high) < x - step < max(low, high) and abs(step) <= 0.5 * abs(last_step)):
-            middle = 0.5 * (low + high)
-            if middle in (low, high):
-                return x
-            step = x - middle
-        x, last_step = x - step, step
-    return np.nan
-
-
-@helper
-def halley_10(x: float, work: Reals, row: int) -> float:
-    f, slope, half_bend = residual_10(x, work, row)
-    return x - f * slope / (slope * slope - f * half_bend)
+safeguarded_10 = _roots.safeguarded(residual_10)
 
 
 @helper
 def stage_10(work: Reals, count: int) -> None:
     # Find x__root: moments about the bottom steel.
     for row in range(TILE):
-        work[60 * TILE + row] = halley_10(work[58 * TILE + row], work, row)
+        x = work[58 * TILE + row]
+        work[60 * TILE + row] = _roots.halley(x, residual_10(x, work, row))
     for _step in range(3):
         for row in range(TILE):
-            work[60 * TILE + row] = halley_10(work[60 * TILE + row], work, row)
+            x = work[60 * TILE + row]
+            work[60 * TILE + row] = _roots.halley(x, residual_10(x, work, row))
 
-    # The last step cubes a relative error below 1e-6. Any other row is a straggler, marked NaN.
+    # A row that has not settled is a straggler, and is marked NaN.
     stragglers = 0
     for row in range(TILE):
         x = work[60 * TILE + row]
-        f, slope, half_bend = residual_10(x, work, row)
-        inverse = 1.0 / slope
-        step = f * inverse
-        bend = step * half_bend * inverse
-        x -= step + step * bend
-        settled = (abs(step) < 1e-6 * abs(x)) & (abs(bend) < 1e-6) & (inverse != 0.0)
+        x, settled = _roots.last_step(x, residual_10(x, work, row))
         inside = (x >= work[48 * TILE + row]) & (x <= work[50 * TILE + row])
         straggles = (work[59 * TILE + row] != 0.0) & ~(settled & inside)
         work[60 * TILE + row] = where(straggles, np.nan, x)
@@ -600,7 +549,8 @@ def stage_10(work: Reals, count: int) -> None:
         return
     for row in range(count):
         if np.isnan(work[60 * TILE + row]) and work[59 * TILE + row] != 0.0:
-            work[60 * TILE + row] = safeguarded_10(work, row)
+            low, high = work[48 * TILE + row], work[50 * TILE + row]
+            work[60 * TILE + row] = safeguarded_10(low, high, work, row)
 
 
 @helper
@@ -689,41 +639,7 @@ def residual_12(fade__root: float, work: Reals, row: int) -> tuple[float, float,
     return _f0, _f1, _f2
 
 
-@helper
-def safeguarded_12(work: Reals, row: int) -> float:
-    """Newton's method inside a shrinking bracket. NaN if the bounds hold no root."""
-    low: float = 0.0
-    high: float = work[50 * TILE + row]
-    f_low, slope_low, _ = residual_12(low, work, row)
-    f_high, slope_high, _ = residual_12(high, work, row)
-    if not (f_low < 0.0 < f_high or f_high < 0.0 < f_low):
-        # On a border between regimes, rounding can put the root just outside.
-        reach = 1e-10 * max(abs(low), abs(high))
-        miss_low = 0.0 if f_low == 0.0 else abs(f_low / slope_low)
-        miss_high = 0.0 if f_high == 0.0 else abs(f_high / slope_high)
-        if miss_low <= reach and not miss_high < miss_low:
-            return low
-        return high if miss_high <= reach else np.nan
-    x, last_step = 0.5 * (low + high), high - low
-    # Enough for bisection alone to cross the whole range of a double.
-    for _attempt in range(4400):
-        f, slope, _ = residual_12(x, work, row)
-        if np.isnan(f):
-            break
-        if (f < 0.0) == (f_low < 0.0):
-            low = x
-        else:
-            high = x
-        step = f / slope
-        if f == 0.0 or abs(f) < 4e-16 * abs(x * slope) < np.inf:
-            return x
-        if not (min(low, high) < x - step < max(low, high) and abs(step) <= 0.5 * abs(last_step)):
-            middle = 0.5 * (low + high)
-            if middle in (low, high):
-                return x
-            step = x - middle
-        x, last_step = x - step, step
-    return np.nan
+safeguarded_12 = _roots.safeguarded(residual_12)
 
 
 @helper
@@ -733,7 +649,8 @@ def stage_12(work: Reals, count: int) -> None:
         work[56 * TILE + row] = np.nan
     for row in range(count):
         if np.isnan(work[56 * TILE + row]) and work[53 * TILE + row] != 0.0:
-            work[56 * TILE + row] = safeguarded_12(work, row)
+            low, high = 0.0, work[50 * TILE + row]
+            work[56 * TILE + row] = safeguarded_12(low, high, work, row)
 
 
 @helper
@@ -1348,65 +1265,65 @@ def stage_23(work: Reals) -> None:
         work[25 * TILE + row] = case__regime_out
 
 
-def solve_0bcf82316f182df2(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
+def solve_58464f670757c7ca(work: Reals, inputs: Columns, outputs: Columns, codes: Codes) -> None:
     """Fill `outputs` and `codes` (regime, fault, status). An input of length 1 serves every row.
 
     `work` is scratch space for SLOTS * TILE numbers.
     """
     rows = len(codes[0])
-    _support.fill(work, inputs)
+    _tiles.fill(work, inputs)
     for start in range(0, rows, TILE):
         count = min(TILE, rows - start)
-        _support.load(work, inputs, start, count)
+        _tiles.load(work, inputs, start, count)
 
-        _support.prefetch(outputs[0], start)
+        _tiles.prefetch(outputs[0], start)
         stage_1(work)
-        _support.prefetch(outputs[1], start)
+        _tiles.prefetch(outputs[1], start)
         stage_2(work)
-        _support.prefetch(outputs[2], start)
+        _tiles.prefetch(outputs[2], start)
         stage_3(work)
-        _support.prefetch(outputs[3], start)
+        _tiles.prefetch(outputs[3], start)
         stage_4(work)
-        _support.prefetch(outputs[4], start)
+        _tiles.prefetch(outputs[4], start)
         stage_5(work)
-        _support.prefetch(outputs[5], start)
+        _tiles.prefetch(outputs[5], start)
         stage_6(work)
-        _support.prefetch(outputs[6], start)
+        _tiles.prefetch(outputs[6], start)
         stage_7(work, count)
-        _support.prefetch(outputs[7], start)
+        _tiles.prefetch(outputs[7], start)
         stage_8(work)
-        _support.prefetch(outputs[8], start)
+        _tiles.prefetch(outputs[8], start)
         stage_9(work)
-        _support.prefetch(outputs[9], start)
+        _tiles.prefetch(outputs[9], start)
         stage_10(work, count)
-        _support.prefetch(inputs[0], start + TILE)
+        _tiles.prefetch(inputs[0], start + TILE)
         stage_11(work)
-        _support.prefetch(inputs[1], start + TILE)
-        _support.prefetch(inputs[2], start + TILE)
+        _tiles.prefetch(inputs[1], start + TILE)
+        _tiles.prefetch(inputs[2], start + TILE)
         stage_12(work, count)
-        _support.prefetch(inputs[3], start + TILE)
+        _tiles.prefetch(inputs[3], start + TILE)
         stage_13(work)
-        _support.prefetch(inputs[4], start + TILE)
+        _tiles.prefetch(inputs[4], start + TILE)
         stage_14(work)
-        _support.prefetch(inputs[5], start + TILE)
+        _tiles.prefetch(inputs[5], start + TILE)
         stage_15(work)
-        _support.prefetch(inputs[6], start + TILE)
+        _tiles.prefetch(inputs[6], start + TILE)
         stage_16(work)
-        _support.prefetch(inputs[7], start + TILE)
+        _tiles.prefetch(inputs[7], start + TILE)
         stage_17(work)
-        _support.prefetch(inputs[8], start + TILE)
+        _tiles.prefetch(inputs[8], start + TILE)
         stage_18(work)
-        _support.prefetch(inputs[9], start + TILE)
+        _tiles.prefetch(inputs[9], start + TILE)
         stage_19(work)
-        _support.prefetch(inputs[10], start + TILE)
+        _tiles.prefetch(inputs[10], start + TILE)
         stage_20(work)
-        _support.prefetch(inputs[11], start + TILE)
+        _tiles.prefetch(inputs[11], start + TILE)
         stage_21(work)
-        _support.prefetch(inputs[12], start + TILE)
+        _tiles.prefetch(inputs[12], start + TILE)
         stage_22(work)
-        _support.prefetch(inputs[13], start + TILE)
-        _support.prefetch(inputs[14], start + TILE)
+        _tiles.prefetch(inputs[13], start + TILE)
+        _tiles.prefetch(inputs[14], start + TILE)
         stage_23(work)
 
-        _support.store(work, INPUTS, outputs, start, count)
-        _support.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)
+        _tiles.store(work, INPUTS, outputs, start, count)
+        _tiles.store_codes(work, INPUTS + OUTPUTS, STATUS_OF_FAULT, codes, start, count)

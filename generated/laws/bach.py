@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(Ec: Any, sigma_ref: Any, m: Any, eps_cu: Any) -> _law.Derived:
@@ -81,7 +82,7 @@ class Bach(_law.Law):
         kind="concrete",
         title="Strain grows as a power of stress",
         kernel=f"{__name__}__kernel",
-        digest="812bea9d09b21e6c",
+        digest="b156f4258c404b76",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

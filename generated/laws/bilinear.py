@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(fc: Any, eps_c0: Any, eps_cu: Any) -> _law.Derived:
@@ -85,7 +86,7 @@ class Bilinear(_law.Law):
         kind="concrete",
         title="A straight line up to fc, and then level",
         kernel=f"{__name__}__kernel",
-        digest="a6ab592e9bb02387",
+        digest="bfd35a0333c08009",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(fy: Any, Es: Any, Eh: Any, eps_su: Any) -> _law.Derived:
@@ -95,7 +96,7 @@ class ElasticPlastic(_law.Law):
         kind="steel",
         title="Elastic up to fy, and then level or hardening",
         kernel=f"{__name__}__kernel",
-        digest="858fb1e5043c0a3b",
+        digest="57da569c0e853f23",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -16,12 +16,12 @@ c9 = -Eh*eps_y + fy
 
 import numpy as np
 
-from rckern.generated.kernels import _support
-from rckern.generated.sections import formulas, layout, stretches
-from rckern.generated.sections.machine import Constants, Pointer, Vector, add_7, add_9, skip
+from rckern._core.compiling.routines import helper
+from rckern._solvers import stretches, walk
+from rckern._solvers.machine import Constants, Pointer, Vector, add_7
 
 
-@_support.helper
+@helper
 def response_0(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of Eh*(eps_y + strain) - fy."""
     c6 = constants[6]
@@ -32,7 +32,7 @@ def response_0(constants: Constants, strain: float) -> tuple[float, ...]:
     )
 
 
-@_support.helper
+@helper
 def means_0(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ...]:
     """In closed form."""
     c6 = constants[6]
@@ -56,7 +56,7 @@ def means_0(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ..
     )
 
 
-@_support.helper
+@helper
 def response_1(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of Es*strain."""
     c8 = constants[8]
@@ -66,7 +66,7 @@ def response_1(constants: Constants, strain: float) -> tuple[float, ...]:
     )
 
 
-@_support.helper
+@helper
 def means_1(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ...]:
     """In closed form."""
     c8 = constants[8]
@@ -88,7 +88,7 @@ def means_1(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ..
     )
 
 
-@_support.helper
+@helper
 def response_2(constants: Constants, strain: float) -> tuple[float, ...]:
     """Stress and tangent of Eh*(-eps_y + strain) + fy."""
     c7 = constants[7]
@@ -99,7 +99,7 @@ def response_2(constants: Constants, strain: float) -> tuple[float, ...]:
     )
 
 
-@_support.helper
+@helper
 def means_2(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ...]:
     """In closed form."""
     c7 = constants[7]
@@ -123,7 +123,7 @@ def means_2(constants: Constants, stretch: tuple[float, ...]) -> tuple[float, ..
     )
 
 
-@_support.helper
+@helper
 def response(constants: Constants, strain: float) -> Vector:
     if strain < constants[2]:
         return response_0(constants, strain)
@@ -132,7 +132,7 @@ def response(constants: Constants, strain: float) -> Vector:
     return response_2(constants, strain)
 
 
-@_support.helper
+@helper
 def means(constants: Constants, start: float, end: float) -> Vector:
     """Along a segment on which the strain rises from `start` to `end`."""
     total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
@@ -148,90 +148,23 @@ def means(constants: Constants, start: float, end: float) -> Vector:
     return total
 
 
-def stress_858fb1e5043c0a3b(constants: Constants, strain: float) -> float:
+def stress_57da569c0e853f23(constants: Constants, strain: float) -> float:
     return response(constants, strain)[0]
 
 
-def integrate_858fb1e5043c0a3b(
-    geometry: Pointer,
-    edges: int,
-    lines: int,
-    points: int,
-    constants: Pointer,
-    eps_0: float,
-    curvature: float,
-    cos: float,
-    sin: float,
-    sums: Pointer,
-) -> None:
-    """The forces and their Jacobian, in axes turned so that the curvature is positive."""
-    plane = (eps_0, curvature, 0.0)
-    total: Vector = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
-    for segment in range(edges + lines):
-        is_edge = segment < edges
-        u, v, du, dv, weight = stretches.read_segment(geometry, is_edge, cos, sin)
-        geometry = skip(geometry, 4 if is_edge else 5)
-        start, end = stretches.end_strains(plane, v, dv)
-        if weight == 0.0:
-            continue
-        along = means(constants, start, end)
-        if is_edge:
-            total = add_9(total, formulas.edge_sums(along, u, v, du, dv, weight))
-        else:
-            total = add_9(total, formulas.line_sums(along, u, v, du, dv, weight))
-    for _point in range(points):
-        u, v = formulas.turn_point(geometry[0], geometry[1], cos, sin)
-        there = response(constants, formulas.strain_at(plane, 0.0, v))
-        total = add_9(total, formulas.point_sums(there, u, v, geometry[2]))
-        geometry = skip(geometry, 3)
-    sums[0] = total[0]
-    sums[1] = total[1]
-    sums[2] = total[2]
-    sums[3] = total[3]
-    sums[4] = total[4]
-    sums[5] = total[5]
-    sums[6] = total[6]
-    sums[7] = total[7]
-    sums[8] = total[8]
+@helper
+def is_slack(constants: Constants, strain: float) -> bool:
+    """Whether there is no stress up to this strain."""
+    return False
 
 
-def sweep_858fb1e5043c0a3b(
-    geometry: Pointer,
-    edges: int,
-    lines: int,
-    points: int,
-    lanes: int,
-    table: Pointer,
-    cos: float,
-    sin: float,
-    work: Pointer,
-) -> None:
-    """As `integrate`, for many planes with one direction, in loops that vectorise."""
-    # A tuple lives in registers, where no store into `work` can change it.
-    constants = (
+@helper
+def as_tuple(table: Pointer) -> Vector:
+    return (
         table[0], table[1], table[2], table[3], table[4], table[5], table[6], table[7], table[8],
         table[9]
     )
-    for segment in range(edges + lines):
-        is_edge = segment < edges
-        u, v, du, dv, weight = stretches.read_segment(geometry, is_edge, cos, sin)
-        geometry = skip(geometry, 4 if is_edge else 5)
-        if is_edge and weight != 0.0:
-            for lane in range(lanes):
-                plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
-                start, end = stretches.end_strains(plane, v, dv)
-                sums = formulas.edge_sums(means(constants, start, end), u, v, du, dv, weight)
-                stretches.add_to_lane(work, lane, sums)
-        elif not is_edge:
-            for lane in range(lanes):
-                plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
-                start, end = stretches.end_strains(plane, v, dv)
-                sums = formulas.line_sums(means(constants, start, end), u, v, du, dv, weight)
-                stretches.add_to_lane(work, lane, sums)
-    while points:
-        u, v, area, count = stretches.read_layer(geometry, points, cos, sin)
-        geometry, points = skip(geometry, 3 * count), points - count
-        for lane in range(lanes):
-            plane = (work[layout.EPS_0 + lane], work[layout.CURVATURE + lane], 0.0)
-            there = response(constants, formulas.strain_at(plane, 0.0, v))
-            stretches.add_to_lane(work, lane, formulas.point_sums(there, u, v, area))
+
+
+integrate_57da569c0e853f23 = walk.integrator(response, means, is_slack)
+sweep_57da569c0e853f23 = walk.sweeper(response, means, as_tuple)

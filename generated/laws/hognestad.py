@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(fc: Any, eps_c0: Any, eps_cu: Any, drop: Any) -> _law.Derived:
@@ -105,7 +106,7 @@ class Hognestad(_law.Law):
         kind="concrete",
         title="A parabola up to fc, and then a falling line",
         kernel=f"{__name__}__kernel",
-        digest="5f8f26734eb01dd6",
+        digest="8effaff64ea267d4",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(Ec: Any, n_tension: Any, eps_cu: Any) -> _law.Derived:
@@ -75,7 +76,7 @@ class Linear(_law.Law):
         kind="concrete",
         title="Hooke's law, with or without tension",
         kernel=f"{__name__}__kernel",
-        digest="c99fe309423f3f25",
+        digest="50316bb53f246efd",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(Es: Any, eps_su: Any) -> _law.Derived:
@@ -59,7 +60,7 @@ class LinearSteel(_law.Law):
         kind="steel",
         title="Steel that never yields",
         kernel=f"{__name__}__kernel",
-        digest="4a69b3c0b1ef6c4d",
+        digest="9dabfc959abf3aaa",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(fc: Any, eps_c0: Any, eps_cu: Any, Ec: Any) -> _law.Derived:
@@ -98,7 +99,7 @@ class Popovics(_law.Law):
         kind="concrete",
         title="A smooth curve that peaks at fc and dies away",
         kernel=f"{__name__}__kernel",
-        digest="7e39ca8196ca1df3",
+        digest="0eec36a514e308b3",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

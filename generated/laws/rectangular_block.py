@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(fc: Any, alpha: Any, beta: Any, eps_cu: Any) -> _law.Derived:
@@ -77,7 +78,7 @@ class RectangularBlock(_law.Law):
         kind="concrete",
         title="The stress alpha fc over the depth beta x",
         kernel=f"{__name__}__kernel",
-        digest="2d3ddc601dc40b57",
+        digest="1740c8bb72bc4379",
         jumps=True,
         only_at_limit=True,
         derive=_derive,

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(fc: Any, Ec: Any) -> _law.Derived:
@@ -86,7 +87,7 @@ class Ritter(_law.Law):
         kind="concrete",
         title="A parabola that ends at its vertex",
         kernel=f"{__name__}__kernel",
-        digest="364bf93f29e6b619",
+        digest="f0eff04193fd675c",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

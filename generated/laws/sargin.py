@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern import _law, _problem
-from rckern._status import Status
+from rckern._core import law as _law
+from rckern._core import records as _problem
+from rckern._core.status import Status
 
 
 def _derive(fc: Any, eps_c0: Any, eps_cu: Any, Ec: Any) -> _law.Derived:
@@ -106,7 +107,7 @@ class Sargin(_law.Law):
         kind="concrete",
         title="A rational curve that peaks at fc and falls to zero",
         kernel=f"{__name__}__kernel",
-        digest="722c1878ef6a2ae0",
+        digest="c11fbdd467bf0fef",
         jumps=False,
         only_at_limit=False,
         derive=_derive,

@@ -12,7 +12,7 @@ from rckern._audit.finding import TEST, Check
 from rckern._audit.samples import spelt
 from rckern._audit.search import Crossing, Findings
 from rckern._audit.working import work
-from rckern._status import CaseError
+from rckern._core.status import CaseError
 from rckern.derivations.language.problem import Output, Problem, Step
 
 NO_JUMP = 1e-5

@@ -15,17 +15,17 @@ from types import CodeType
 import numpy as np
 
 from rckern._audit.finding import Difference, Finding
-from rckern._literature.contexts import CONTEXTS
-from rckern._literature.contexts.trial import Symbols, Trial, Unsuitable
-from rckern._literature.printed_equations import (
+from rckern._audit.literature.contexts import CONTEXTS
+from rckern._audit.literature.contexts.trial import Symbols, Trial, Unsuitable
+from rckern._audit.literature.printed_equations import (
     SAFE_IF_GREATER,
     SAFE_IF_SMALLER,
     Equation,
     Form,
     equations,
 )
-from rckern._literature.values import CARRIED_ROUNDING
-from rckern._status import CaseError
+from rckern._audit.literature.values import CARRIED_ROUNDING
+from rckern._core.status import CaseError
 
 CASES, MOST_TRIES = 4, 40
 EXACT = 1e-9

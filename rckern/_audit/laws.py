@@ -15,8 +15,8 @@ from rckern._audit.problems import check_dimensions
 from rckern._audit.samples import Case, cases, spelt
 from rckern._audit.search import search
 from rckern._audit.working import inputs_of, work
-from rckern._law_shape import REFUSALS, falls
-from rckern._status import CaseError
+from rckern._core.law_shape import REFUSALS, falls
+from rckern._core.status import CaseError
 from rckern.codegen.laws import lower
 from rckern.derivations.language import STRESS
 from rckern.derivations.language.law import MARKS, Law, strain

@@ -8,7 +8,7 @@ import sympy as sp
 
 from rckern._audit.numeric import mp, value_of
 from rckern._audit.working import work
-from rckern._spelling import unknown_name
+from rckern._core.words import unknown_name
 from rckern.codegen import discover
 from rckern.derivations.language.problem import DeclarationError, Problem
 

@@ -15,7 +15,7 @@ from rckern._audit.numeric import mp, residual_of, value_of
 from rckern._audit.samples import Case, cases, spelt
 from rckern._audit.search import Findings, search
 from rckern._audit.working import Working, unbalance, work
-from rckern._status import CaseError, Status
+from rckern._core.status import CaseError, Status
 from rckern.codegen.checks import check
 from rckern.codegen.faults import list_faults
 from rckern.derivations.language.problem import Agreement, DeclarationError, Problem, Root, Step

@@ -10,9 +10,9 @@ from typing import Any
 
 import rckern
 from rckern._audit.finding import DIMENSIONS_ONLY, Check, Difference, Finding
-from rckern._stores import read_store, write_store
+from rckern._core.stores import read_store, write_store
 
-READS = ("_audit", "_literature", "codegen", "derivations")
+READS = ("_audit", "codegen", "derivations")
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def whole_audit() -> Report:
 def audit(names: Collection[str] = (), files: Collection[Path] = ()) -> Report:
     """Of some problems and laws, with the printed values that they solve; or of everything."""
     from rckern._audit import equations, laws, library, problems, reach, solvers, values
-    from rckern._literature.values import values as printed
+    from rckern._audit.literature.values import values as printed
     from rckern.codegen import discover, own
 
     checks: list[Check] = []

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping
 
 from rckern._audit.finding import Difference, Finding
+from rckern._audit.literature.values import Gap, Value, entries
 from rckern._audit.samples import spelt
-from rckern._literature.values import Gap, Value, entries
-from rckern._status import CaseError
+from rckern._core.status import CaseError
 
 RECORDED_DIGITS = 1e-4
 

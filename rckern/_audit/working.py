@@ -11,7 +11,7 @@ import sympy as sp
 
 from rckern._audit.batch import least_of
 from rckern._audit.numeric import find_root, mp, value_of
-from rckern._status import CaseError, Status
+from rckern._core.status import CaseError, Status
 from rckern.derivations.language.problem import (
     Claim,
     Least,

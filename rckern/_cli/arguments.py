@@ -11,14 +11,14 @@ from rckern._cli import describe, pictures
 from rckern._cli.errors import UsageError, unknown
 from rckern._cli.own_files import add_with_option
 from rckern._cli.parsing import Parser
-from rckern._problem import Input, Problem
-from rckern._reading.decode import plain
-from rckern._reading.typed import joined, read_axis, read_value
-from rckern._tables.formats import ENDINGS, format_of
-from rckern._tables.lookup import ANALYSES
-from rckern._tables.task import ProblemTask, Task
-from rckern._tables.units import UnitChoice
-from rckern._units.systems import SYSTEMS
+from rckern._core.records import Input, Problem, Setting, Solvable
+from rckern._core.units.systems import SYSTEMS
+from rckern._io.formats import ENDINGS, format_of
+from rckern._io.lookup import ANALYSES, analysis_named
+from rckern._io.reading.decode import plain
+from rckern._io.reading.typed import joined, read_axis, read_value
+from rckern._io.task import Task
+from rckern._io.units import UnitChoice
 
 AXIS_HELP = "an input: a value, a list 1,2,5 or a range START:STOP:COUNT, such as h=400mm:800mm:41"
 
@@ -82,30 +82,22 @@ def parse(
         raise unknown(kind, subject, names)
     _check_destinations(options)
 
-    def answer_help(task: Task) -> None:
-        if options.help:
-            parser.epilog = describe.problem_help(task)
-            parser.print_help()
-            parser.exit()
-
-    if subject in known:
-        task = ProblemTask.of(known[subject])
-        answer_help(task)
-        if getattr(options, "section", None):
-            raise UsageError(f"{subject} takes no --section; these do: {', '.join(ANALYSES)}")
-        return task, options
-
-    from rckern._tables import analyses  # Shapely is slow to import.
-
-    analysis = analyses.describe(subject.replace("-", "_"))
-    answer_help(analysis)
-    return _bind(analysis, options), options
+    record = known.get(subject) or analysis_named(subject)
+    if options.help:
+        parser.epilog = describe.problem_help(record)
+        parser.print_help()
+        parser.exit()
+    if not isinstance(record, Problem):
+        return _bind(record, options), options
+    if getattr(options, "section", None):
+        raise UsageError(f"{subject} takes no --section; these do: {', '.join(ANALYSES)}")
+    return Task.of(record), options
 
 
-def _bind(analysis: Any, options: argparse.Namespace) -> Task:
+def _bind(analysis: Solvable[Any], options: argparse.Namespace) -> Task:
     """The analysis of the section file. Takes its settings out of the options' values."""
-    from rckern._section.file import read_section
-    from rckern._tables.analyses import bind
+    from rckern._io.section_file import read_section
+    from rckern._io.section_task import bind
 
     if options.section is None:
         raise UsageError(f"{analysis.command} needs --section FILE")
@@ -114,15 +106,18 @@ def _bind(analysis: Any, options: argparse.Namespace) -> Task:
     except OSError as error:
         raise UsageError(f"cannot read {options.section}: {error.strerror}") from None
     given = pairs(options.values)
-    settings = {k: _read_setting(k, given.pop(k)) for k in analysis.settings if k in given}
+    settings = {
+        s.name: _read_setting(s, given.pop(s.name)) for s in analysis.settings if s.name in given
+    }
     options.values = [f"{name}={text}" for name, text in given.items()]
     return bind(analysis, file, settings)
 
 
-def _read_setting(name: str, text: str) -> Any:
-    if name == "hold":
+def _read_setting(setting: Setting, text: str) -> Any:
+    name = setting.name
+    if isinstance(setting.default, str):
         return text
-    if name == "deduct_bars":
+    if isinstance(setting.default, bool):
         try:
             number = read_value(Input(name, "ratio", "", "", switch=True), text)
         except ValueError as error:

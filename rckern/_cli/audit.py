@@ -6,10 +6,10 @@ from dataclasses import asdict
 from pathlib import Path
 
 from rckern._audit import report as audits
-from rckern._audit.summary import summary
 from rckern._cli import terminal
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
 from rckern._cli.parsing import Parser
+from rckern._report.audit_summary import summary
 
 
 def run(words: Sequence[str]) -> int:

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from rckern._book.site import pages
 from rckern._cli import terminal
 from rckern._cli.destination import send
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
 from rckern._cli.own_files import add_with_option
 from rckern._cli.parsing import Parser
+from rckern._report.book.site import pages
 
 MARK = "errata.html"
 """The first page that is written, by which a folder is known to hold a book."""

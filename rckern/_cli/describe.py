@@ -1,13 +1,14 @@
-"""Help text, made from the declarations."""
+"""Help text, made from a problem's record."""
 
 import textwrap
+from typing import Any
 
 from rckern._cli.terminal import layout
-from rckern._problem import Input
-from rckern._tables.task import Task, setting_text
+from rckern._core.records import Input, Solvable
+from rckern._io.task import setting_text
 
 
-def problem_help(problem: Task) -> str:
+def problem_help(problem: Solvable[Any]) -> str:
     inputs = [
         (
             each.name,
@@ -18,8 +19,7 @@ def problem_help(problem: Task) -> str:
         for each in problem.inputs
     ]
     inputs += [
-        (name, "", setting_text(value), problem.setting_meanings[name])
-        for name, value in problem.settings.items()
+        (each.name, "", setting_text(each.default), each.meaning) for each in problem.settings
     ]
     outputs = [(each.name, each.dimension, each.meaning) for each in problem.outputs]
     regimes = [

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from rckern._cli.errors import UsageError
-from rckern._files import writing
+from rckern._core.files import writing
 
 DOCUMENTS = {".txt": "text", ".md": "markdown", ".html": "html"}
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from rckern._audit.diff import versions
+from rckern._audit.diff.versions import Version
 from rckern._cli.destination import DOCUMENTS, add_format_option, destination, send
 from rckern._cli.own_files import add_with_option
 from rckern._cli.parsing import Parser
-from rckern._diff import versions
-from rckern._diff.report import report
-from rckern._diff.versions import Version
+from rckern._report.changes import report
 
 
 def run(words: Sequence[str]) -> int:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from rckern._spelling import unknown_name
-from rckern._status import CaseError, DeclarationError, SettingError
+from rckern._core.status import CaseError, DeclarationError, SettingError
+from rckern._core.words import unknown_name
 
 EXIT_UNSOLVED = 1
 """The command ran, but a case has no answer or a check failed."""

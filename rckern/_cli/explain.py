@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from rckern._cli import arguments, terminal
 from rckern._cli.destination import DOCUMENTS, add_format_option, destination, send
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
-from rckern._explain import explain
-from rckern._status import CaseError
-from rckern._tables.lookup import problems
-from rckern._tables.task import defaults
-from rckern._tables.units import settle
+from rckern._core.status import CaseError
+from rckern._io.lookup import problems
+from rckern._io.task import defaults
+from rckern._io.units import settle
+from rckern._report.sheets import explain
 
 
 def run(words: Sequence[str]) -> int:

@@ -7,6 +7,7 @@ from pathlib import Path
 from rckern import _own
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
 from rckern._cli.parsing import Parser
+from rckern._core.own import folder_of
 
 
 def run(words: Sequence[str]) -> int:
@@ -32,7 +33,7 @@ def run(words: Sequence[str]) -> int:
         if not options.file.is_file():
             raise UsageError(f"there is no file {options.file}")
         folder, found = (
-            _own.folder_of(options.file),
+            folder_of(options.file),
             _own.generate(options.file, check=options.check),
         )
     else:

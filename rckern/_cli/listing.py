@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from rckern._cli.own_files import add_with_option
 from rckern._cli.parsing import Parser
 from rckern._cli.terminal import layout
-from rckern._tables.analyses import describe
-from rckern._tables.lookup import ANALYSES, problems
+from rckern._io.lookup import ANALYSES, analysis_named, problems
 
 
 def run(words: Sequence[str]) -> int:
@@ -24,9 +23,7 @@ def run(words: Sequence[str]) -> int:
     )
     print(layout(("problem", "finds"), [(name, each.title) for name, each in known.items()]))
     print()
-    analyses = [
-        (name, describe(name.replace("-", "_")).title) for name in ANALYSES if name not in known
-    ]
+    analyses = [(name, analysis_named(name).title) for name in ANALYSES if name not in known]
     print(layout(("with --section FILE", "finds"), analyses))
     print()
     print(layout(("table", "or", "holds"), tables))

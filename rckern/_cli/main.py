@@ -11,11 +11,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-import rckern
 from rckern._cli.errors import EXIT_INTERRUPTED, EXIT_UNUSABLE, in_words
 from rckern._cli.own_files import load_own_files
-from rckern._spelling import printable
-from rckern._status import Note
+from rckern._core.status import Note
+from rckern._core.version import VERSION
+from rckern._core.words import printable
 
 COMMANDS = {
     "list": ("listing", "name the problems and the tables"),
@@ -51,7 +51,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         epilog="`rckern solve rect-stress --help` describes a problem's inputs and results.",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("--version", action="version", version=f"rckern {rckern.__version__}")
+    parser.add_argument("--version", action="version", version=f"rckern {VERSION}")
     parser.add_argument("command", choices=COMMANDS, nargs="?", help=argparse.SUPPRESS)
     words = list(sys.argv[1:] if argv is None else argv)
     command = parser.parse_args(words[:1]).command

@@ -9,10 +9,10 @@ import numpy as np
 
 from rckern._cli import terminal
 from rckern._cli.errors import UsageError
-from rckern._files import writing
-from rckern._result import Reals
+from rckern._core.files import writing
+from rckern._core.result import Reals
+from rckern._io.task import Task
 from rckern._sweep.selection import Sweep
-from rckern._tables.task import Task
 
 FORMATS = (".png", ".svg", ".pdf")
 MOST_ROWS = 2_000_000
@@ -52,7 +52,7 @@ def of_sweep(sweep: Sweep, options: argparse.Namespace, show: Sequence[str] = ()
     if (sweep.groups if sweep.picks else grid.cases * grid.task.rows_per_case) > MOST_ROWS:
         raise UsageError(f"a plot takes at most {MOST_ROWS:,} rows; sweep a coarser grid")
     if sweep.selects or show:
-        from rckern._plot.selected import plot_sweep
+        from rckern._report.plots.selected import plot_sweep
 
         return plot_sweep(sweep, options.show or show)
     varying = {name: axis for name, axis in grid.axes.items() if len(axis) > 1}

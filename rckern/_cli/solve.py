@@ -7,10 +7,10 @@ from typing import Any
 
 from rckern._cli import arguments, pictures, terminal
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
-from rckern._tables.columns import Block, count_failures, reasons
-from rckern._tables.lookup import problems
-from rckern._tables.task import Task, beside, defaults, input_columns
-from rckern._tables.units import settle
+from rckern._io.columns import Block, count_failures, reasons
+from rckern._io.lookup import problems
+from rckern._io.task import Task, beside, defaults, input_columns
+from rckern._io.units import settle
 
 READING = ("column", "ignore", "layout", "sheet", "decimal", "encoding")
 
@@ -86,11 +86,11 @@ def _solve_one(task: Task, given: dict[str, Any], options: argparse.Namespace) -
 
 
 def _solve_file(task: Task, constants: dict[str, Any], options: argparse.Namespace) -> int:
-    from rckern._reading.cases import read_cases
-    from rckern._reading.files import read_sheet
-    from rckern._reading.layouts import with_layout
-    from rckern._reading.names import Wanted
-    from rckern._tables.rows import solve_rows
+    from rckern._io.reading.cases import read_cases
+    from rckern._io.reading.files import read_sheet
+    from rckern._io.reading.layouts import with_layout
+    from rckern._io.reading.names import Wanted
+    from rckern._io.rows import solve_rows
 
     wanted = Wanted(task, constants, arguments.pairs(options.column, "NAME=HEADER"), options.ignore)
     wanted, units = with_layout(wanted, options.layout), arguments.unit_choice(options)
@@ -121,6 +121,6 @@ def _solve_file(task: Task, constants: dict[str, Any], options: argparse.Namespa
 
 
 def _write(task: Task, block: Block, options: argparse.Namespace) -> None:
-    from rckern._tables.write import write_blocks  # pyarrow is slow to import.
+    from rckern._io.writing.files import write_blocks  # pyarrow is slow to import.
 
     write_blocks(options.output, task, [block], options.csv_decimal)

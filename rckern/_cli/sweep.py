@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from rckern._cli import arguments, pictures, terminal
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
+from rckern._io.lookup import problems
+from rckern._io.units import settle
 from rckern._sweep.grid import Grid
 from rckern._sweep.progress import progress_bar, silent
 from rckern._sweep.selection import Sweep, Tally
 from rckern._sweep.to_file import write_sweep
-from rckern._tables.lookup import problems
-from rckern._tables.units import settle
 
 
 def run(words: Sequence[str]) -> int:

@@ -9,17 +9,17 @@ import numpy as np
 from rckern._cli import arguments, pictures, terminal, typeset
 from rckern._cli.destination import add_format_option, destination, send
 from rckern._cli.errors import EXIT_UNSOLVED, UsageError
-from rckern._problem import Table
-from rckern._result import Reals
+from rckern._core.records import Table
+from rckern._core.result import Reals
+from rckern._core.units.convert import has_units
+from rckern._core.units.systems import SYSTEMS
+from rckern._io.columns import count_failures
+from rckern._io.lookup import problems
+from rckern._io.task import Task
+from rckern._io.units import UnitChoice, settle
 from rckern._sweep.grid import Grid
 from rckern._sweep.selection import Sweep
 from rckern._sweep.to_file import write_sweep
-from rckern._tables.columns import count_failures
-from rckern._tables.lookup import problems
-from rckern._tables.task import Task
-from rckern._tables.units import UnitChoice, settle
-from rckern._units.convert import has_units
-from rckern._units.systems import SYSTEMS
 
 FORMATS = {".txt": "text", ".csv": "csv", ".md": "markdown", ".tex": "latex"}
 FORMATS |= {".parquet": "parquet", ".xlsx": "xlsx", ".json": "json"}
@@ -36,7 +36,7 @@ def run(words: Sequence[str]) -> int:
     owners = {name: problem for name, (problem, _) in tables.items()}
     task, options = arguments.parse(_parser(), words, "table", owners)
     table = tables[options.subject][1]
-    task = replace(task, outputs=tuple(o for o in task.outputs if o.name in table.columns))
+    task = replace(task, only=table.columns)
     given = arguments.read_axes(task, options.values)
     if has_units(given):
         task, given = settle(

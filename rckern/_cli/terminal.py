@@ -9,10 +9,10 @@ import numpy as np
 from tabulate import tabulate
 
 from rckern._cli.errors import UsageError
-from rckern._result import Reals
-from rckern._spelling import printable
-from rckern._tables.columns import Block, Cells, Column, Labels, count_failures, reasons
-from rckern._tables.task import Task, input_columns, setting_text
+from rckern._core.result import Reals
+from rckern._core.words import printable
+from rckern._io.columns import Block, Cells, Column, Labels, count_failures, reasons
+from rckern._io.task import Task, input_columns, setting_text
 
 MOST_ROWS = 10_000
 MOST_REASONS = 8
@@ -68,7 +68,7 @@ def print_case(task: Task, block: Block) -> None:
             continue
         if isinstance(column, Labels):
             code = column.codes[0]
-            meaning = task.regimes[code - 1].meaning if name == "regime" else meanings[name]
+            meaning = task.record.regimes[code - 1].meaning if name == "regime" else meanings[name]
             rows.append((name, column.texts[code] or NO_VALUE, meaning))
         else:
             rows.append((task.heading(name), number(np.asarray(column)[0]), meanings[name]))

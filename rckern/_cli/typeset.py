@@ -8,11 +8,11 @@ import numpy as np
 from tabulate import tabulate
 
 from rckern._cli import terminal
-from rckern._problem import Input, Output, Table
-from rckern._result import Reals
-from rckern._tables.columns import Block, count_failures
-from rckern._tables.task import Task
-from rckern._units.systems import System
+from rckern._core.records import Input, Output, Table
+from rckern._core.result import Reals
+from rckern._core.units.systems import System
+from rckern._io.columns import Block, count_failures
+from rckern._io.task import Task
 
 LATEX_ESCAPES = {"^": r"\^{}", "~": r"\textasciitilde{}", "<": "$<$", ">": "$>$"}
 

@@ -7,16 +7,17 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from rckern._arguments import Array, as_reals, case_error, common_shape
-from rckern._kernels import law_address, load_solver
-from rckern._problem import Fault
-from rckern._result import Reals, Result
-from rckern._section.materials import Materials
+from rckern._core.arguments import Array, as_reals, case_error, common_shape
+from rckern._core.records import Arguments, Fault
+from rckern._core.result import Reals, Result
+from rckern._core.status import CaseError, Failure, Status
+from rckern._core.threads import share_blocks
+from rckern._section.inputs import Number
+from rckern._section.materials import Materials, check_keys, pick
 from rckern._section.packing import pack
 from rckern._section.section import Section
-from rckern._status import CaseError, Failure, Status
-from rckern._threads import share_blocks
-from rckern.generated.sections import layout
+from rckern._solvers import layout
+from rckern._solvers.loading import LAW_KERNELS, Solver, law_address
 
 Kind = TypeVar("Kind", bound=Result)
 
@@ -66,35 +67,34 @@ def _plain(value: Any) -> float | Failure:
 class Cases:
     """Collects the faults as they are found. The first of each case stands."""
 
-    def __init__(self, section: Section, materials: Materials, **numbers: object) -> None:
-        self.section, self.materials = section, materials
-        self.packed = pack(section, materials.deduct, tuple(d.jumps for d in materials.declared))
-        self.given = {name: as_reals(name, value) for name, value in numbers.items()}
+    def __init__(
+        self, inputs: Sequence[Number], arguments: Arguments, materials: Materials
+    ) -> None:
+        self.section: Section = arguments["section"]
+        self.arguments, self.materials = arguments, materials
+        jumps = tuple(law.jumps for law in materials.declared)
+        self.packed = pack(self.section, materials.deduct, jumps)
+        numbers = [(each, *pair) for each in inputs for pair in self._values_of(each)]
+        self.given = {name: as_reals(name, value) for _, name, value in numbers}
         self.shape = common_shape(self.given | materials.given)
         self._faults = list(_FAULTS)
         self._fault = np.zeros(self.shape, np.int16)
         for holds, fault in materials.checks:
             self.require(holds, fault)
-        for name, value in self.given.items():
-            self._check_input(name, value)
+        for each, name, _ in numbers:
+            for limit in each.limits:
+                if (holds := limit.holds(self.given[name])) is not np.True_:
+                    self.require(
+                        holds, Fault(limit.status, f"{name} must be {limit.must}", (name,))
+                    )
 
-    def _check_input(self, name: str, value: Array) -> None:
-        def require(holds: Array, must: str, status: Status = Status.OUT_OF_RANGE) -> None:
-            self.require(holds, Fault(status, f"{name} must be {must}", (name,)))
-
-        if "_allow" in name:
-            require(value > 0, "greater than 0")
-            return
-        require(np.isfinite(value), "a finite number", Status.NOT_FINITE)
-        if name == "angle":
-            require(np.abs(value) <= math.tau * (1 + 1e-9), "in radians, from -2 pi to 2 pi")
-        elif name in ("length", "slenderness"):
-            require(value > 0, "greater than 0")
-        elif name in ("P", "axial_stress"):
-            # Under tension a shape grows exponentially, and shooting loses its digits.
-            require(value >= 0, "at least 0, a compression")
-        elif name == "sign":
-            require(np.abs(value) == 1, "1 or -1")
+    def _values_of(self, each: Number) -> list[tuple[str, Any]]:
+        """With what to call each."""
+        value = self.arguments[each.name]
+        if each.per:
+            check_keys(each.name, value, self.section, each.per)
+            return [pick(each.name, value, p) for p in self.section._parts if p.kind == each.per]
+        return [] if each.of_laws or (each.optional and value is None) else [(each.name, value)]
 
     def require(self, holds: Any, fault: Fault) -> None:
         if not (holds is np.True_ or np.all(holds)):
@@ -103,7 +103,7 @@ class Cases:
 
     def solve(
         self,
-        solver: str,
+        solver: Solver,
         option: int,
         inputs: Sequence[Any],
         width: int,
@@ -125,12 +125,9 @@ class Cases:
             parts[index, layout.SLOT] = len(columns) - layout.ALLOWABLE
             columns += [each[spread] if getattr(each, "ndim", 0) else each for each in block]
         if rows and not self._fault.all():
-            kernels = {"integrate": layout.INTEGRATE, "stress": layout.STRESS}
-            if solver == "sections.curve":
-                kernels["sweep"] = layout.SWEEP
             for row, law in zip(parts, self.materials.declared, strict=True):
-                for name, place in kernels.items():
-                    row[place] = law_address(law.kernel, law.digest, name)
+                for name in solver.law_kernels:
+                    row[LAW_KERNELS[name]] = law_address(law.kernel, law.digest, name)
             self._run(solver, option, parts, columns, shape, outputs, codes)
         else:
             outputs.fill(np.nan)
@@ -143,7 +140,7 @@ class Cases:
 
     def _run(
         self,
-        solver: str,
+        solver: Solver,
         option: int,
         parts: Array,
         columns: Sequence[Any],
@@ -151,7 +148,7 @@ class Cases:
         outputs: Reals,
         codes: Array,
     ) -> None:
-        kernel, geometry = load_solver(solver), self.packed.geometry
+        kernel, geometry = solver.load(), self.packed.geometry
         slots = [slot for slot, column in enumerate(columns) if getattr(column, "ndim", 0)]
         fixed = np.array(
             [0.0 if slot in slots else each for slot, each in enumerate(columns)], float
@@ -160,11 +157,9 @@ class Cases:
         flat = [each.reshape(-1) if each.flags.c_contiguous else each.flat for each in whole]
         places = np.array(slots, np.int64)
 
-        room = layout.WORKSPACE if solver.startswith("columns.") else 0
-
         def worker(blocks: Iterator[tuple[int, int]]) -> None:
             # Padded, so that two threads' rows never share a line of the cache.
-            row = np.empty(len(fixed) + room + layout.SCRATCH + 32)[16:-16]
+            row = np.empty(len(fixed) + solver.workspace + layout.SCRATCH + 32)[16:-16]
             for start, stop in blocks:
                 varying = np.empty((len(slots), stop - start))
                 for index, column in enumerate(flat):
@@ -172,9 +167,8 @@ class Cases:
                 block = outputs[start:stop], codes[start:stop]
                 kernel(parts, geometry, row, fixed, places, varying, option, *block)
 
-        effort = outputs.shape[1] // 7 if solver == "sections.curve" else 0
-        effort += {"columns.cantilever": 200, "columns.pinned": 10_000}.get(solver, 0)
-        share_blocks(len(outputs), worker, cost=(8 + len(geometry) // 16) * (4 + effort))
+        effort = int(solver.effort + solver.effort_an_output * outputs.shape[1])
+        share_blocks(len(outputs), worker, cost=(8 + len(geometry) // 16) * effort)
 
     def result(self, kind: type[Kind], solved: Solved | None = None, /, **fields: Any) -> Kind:
         """Every field starts with the cases' axes. `solved` tells what failed."""

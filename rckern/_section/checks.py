@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from rckern._arguments import as_array, check_no_unit
-from rckern._result import Reals
-from rckern._status import CaseError, Status
+from rckern._core.arguments import as_array, check_no_unit
+from rckern._core.result import Reals
+from rckern._core.status import CaseError, Status
 
 MOST_VERTICES = 10_000
 MOST_BARS = 10_000

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rckern._arguments import Array, as_array, as_reals
-from rckern._law import Declaration, Law, Values
-from rckern._problem import Fault
+from rckern._core.arguments import Array, as_array, as_reals
+from rckern._core.law import Declaration, Law, Values
+from rckern._core.records import Fault
+from rckern._core.status import CaseError, Status
+from rckern._core.words import unknown_name
 from rckern._section.section import Part, Section
-from rckern._spelling import unknown_name
-from rckern._status import CaseError, Status
 from rckern.generated.laws import Linear, LinearSteel
 
 Laws = Law | Mapping[str, Law]
@@ -162,6 +162,4 @@ def pick(name: str, argument: Any, part: Part) -> tuple[str, Any]:
 def _start(section: Section, deduct: object) -> Materials:
     if not isinstance(section, Section):
         raise CaseError(f"section must be a rckern.Section, not {section!r:.60}")
-    if np.ndim(deduct) or deduct not in (0, 1):  # type: ignore[arg-type]
-        raise CaseError(f"deduct_bars must be one true or false, not {deduct!r:.40}")
     return Materials(bool(deduct))

@@ -8,9 +8,9 @@ from typing import Any, ParamSpec, TypeVar, cast
 
 import shapely
 
-from rckern._problem import Input
-from rckern._units.convert import Measure, Survey, has_units, is_quantity, magnitude, strip
-from rckern._units.systems import System
+from rckern._core.records import Input
+from rckern._core.units.convert import Measure, Survey, has_units, is_quantity, magnitude, strip
+from rckern._core.units.systems import System
 
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")

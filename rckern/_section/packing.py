@@ -9,9 +9,10 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from rckern._result import Reals
+from rckern._core.result import Reals
 from rckern._section.section import Part, Section
-from rckern.generated.sections import geometry, layout
+from rckern._solvers import layout
+from rckern.generated.formulas import geometry
 
 HOLE_SIDES = 12
 
@@ -36,7 +37,7 @@ class Pieces:
 
 @dataclass(frozen=True, eq=False)
 class Packed:
-    """`parts` and `geometry` are as generated/sections/layout.py describes."""
+    """`parts` and `geometry` are as _solvers/layout.py describes."""
 
     origin: Reals
     length: float

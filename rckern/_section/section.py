@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any, Literal
 import numpy as np
 import shapely
 
-from rckern._result import Reals
+from rckern._core.result import Reals
+from rckern._core.services import service
+from rckern._core.status import CaseError, Status
+from rckern._core.units.systems import System
 from rckern._section import checks
 from rckern._section.measured import scaled, strip_geometry
-from rckern._status import CaseError, Status
-from rckern._units.systems import System
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -153,9 +154,8 @@ class Section:
 
     def plot(self, *, units: str | None = None, assume: str | None = None) -> "Figure":
         """The section, as a Matplotlib figure. The arguments are those of a result's `plot`."""
-        from rckern._plot import plot_section
-
-        return plot_section(self, units, assume)
+        figure: Figure = service("plot_section")(self, units, assume)
+        return figure
 
     def _converted(self, old: System, new: System) -> "Section":
         """The same section in plain numbers of another system."""

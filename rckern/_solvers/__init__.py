@@ -1,1 +1,1 @@
-"""Numerical methods written by hand, which generated kernels call. They hold no mechanics."""
+"""Numerical methods, written by hand. Every force and derivative in them is a generated formula."""

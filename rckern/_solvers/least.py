@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from rckern.generated.kernels._support import Reals, helper, routine
+from rckern._core.compiling.routines import Reals, helper, routine
 
 Objective = Callable[[float, Reals, int], float]
 

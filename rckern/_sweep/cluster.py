@@ -13,15 +13,15 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet
 
-import rckern
-from rckern import _own
-from rckern._status import CaseError
+from rckern._core.own import packages
+from rckern._core.services import service
+from rckern._core.status import CaseError
+from rckern._core.version import VERSION
+from rckern._io.writing.files import write_parquet
 from rckern._sweep.connection import RESTART_SECONDS, await_workers, connected
 from rckern._sweep.parts import Parts, fingerprint
 from rckern._sweep.progress import silent
 from rckern._sweep.selection import Best, Progress, Sweep, Tally
-from rckern._tables.task import ProblemTask
-from rckern._tables.write import write_parquet
 
 BLOCKS_IN_PART = 2
 CONNECT_SECONDS = 10
@@ -72,7 +72,7 @@ def _solved_parts(client: Any, sweep: Sweep, stretches: dict[int, range]) -> Any
 
     from distributed import KilledWorker, as_completed
 
-    own = [str(package.SOURCE) for package in _own.packages.values()]
+    own = [str(package.SOURCE) for package in packages.values()]
     # A task, unlike scattered data, outlives the worker that held it.
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph")  # A long axis, which is sent once.
@@ -83,7 +83,7 @@ def _solved_parts(client: Any, sweep: Sweep, stretches: dict[int, range]) -> Any
     def top_up() -> None:
         room = 2 * max(sum(client.nthreads().values()), 1) - len(running)
         for number, cases in itertools.islice(waiting, max(room, 0)):
-            future = client.submit(solve_part, plan, cases, own, rckern.__version__, pure=False)
+            future = client.submit(solve_part, plan, cases, own, VERSION, pure=False)
             running[future] = number
             finishing.add(future)
 
@@ -107,7 +107,7 @@ def _solved_parts(client: Any, sweep: Sweep, stretches: dict[int, range]) -> Any
 def solve_part(plan: bytes, cases: range, own: Sequence[str], version: str) -> tuple[bytes, Tally]:
     """Runs on a worker."""
     for path in own:
-        _own.load_formulas(path)
+        service("load_formulas")(path)
     sweep: Sweep = pickle.loads(plan)
     _check_same_code(sweep, version)
     stream, tally = io.BytesIO(), Tally()
@@ -120,12 +120,6 @@ def solve_part(plan: bytes, cases: range, own: Sequence[str], version: str) -> t
 
 
 def _check_same_code(sweep: Sweep, version: str) -> None:
-    task: Any = sweep.grid.task
-    if isinstance(task, ProblemTask):
-        digest = task.problem.digest  # A problem travels by its name, so this is the worker's own.
-    else:
-        from rckern._tables.analyses import digest_of
-
-        digest = digest_of(task.file)
-    if (version, task.digest) != (rckern.__version__, digest):
+    task = sweep.grid.task
+    if (version, task.digest) != (VERSION, task.current_digest()):
         raise CaseError(f"a worker has another rckern or other formulas for {task.command}")

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import rckern
-from rckern._status import CaseError
+from rckern._core.status import CaseError
+from rckern._core.version import VERSION
 
 WORKER_SECONDS = 5
 """How long a cluster may be without workers at the start; later, they may be restarting."""
@@ -18,8 +18,8 @@ RESTART_SECONDS = 60
 
 def _identity() -> str:
     """Of the code that a plan is unpickled by. The formulas are compared for each task."""
-    package, digest = Path(rckern.__file__).parent, hashlib.sha256(rckern.__version__.encode())
-    for name in sorted(path.relative_to(package).as_posix() for path in package.glob("_*/*.py")):
+    package, digest = Path(__file__).parents[1], hashlib.sha256(VERSION.encode())
+    for name in sorted(path.relative_to(package).as_posix() for path in package.glob("_*/**/*.py")):
         digest.update((package / name).read_text("utf-8").encode())
     return digest.hexdigest()
 

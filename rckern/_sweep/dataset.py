@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from rckern._problem import Input, Output
-from rckern._status import CaseError
+from rckern._core.records import Input, Output
+from rckern._core.status import CaseError
+from rckern._io.columns import Labels
+from rckern._io.lookup import task_and_inputs
+from rckern._io.task import as_argument
+from rckern._io.units import UnitChoice, settle
 from rckern._sweep.grid import Grid
-from rckern._tables.columns import Labels
-from rckern._tables.lookup import task_and_inputs
-from rckern._tables.task import as_argument
-from rckern._tables.units import UnitChoice, settle
 
 if TYPE_CHECKING:
     import xarray

@@ -14,15 +14,15 @@ from typing import Any
 
 import numpy as np
 
-from rckern._reading.decode import plain
-from rckern._reading.typed import NUMBER
-from rckern._spelling import unknown_name
-from rckern._status import CaseError
-from rckern._tables.columns import Block, Labels
-from rckern._tables.task import Task
-from rckern._units import spelling
-from rckern._units.convert import factor
-from rckern._units.systems import powers
+from rckern._core.status import CaseError
+from rckern._core.units import spelling
+from rckern._core.units.convert import factor
+from rckern._core.units.systems import powers
+from rckern._core.words import unknown_name
+from rckern._io.columns import Block, Labels
+from rckern._io.reading.decode import plain
+from rckern._io.reading.typed import NUMBER
+from rckern._io.task import Task
 
 LONGEST = 1000
 COMPARISONS: dict[type, Callable[[Any, Any], Any]] = {

@@ -9,15 +9,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rckern._result import Reals
-from rckern._status import CaseError
-from rckern._tables.columns import Block, taken
-from rckern._tables.task import Task, beside, defaults, input_columns
+from rckern._core.result import Reals
+from rckern._core.status import CaseError
+from rckern._io.columns import Block, taken
+from rckern._io.task import Task, beside, defaults, input_columns
 
 BLOCK_ROWS = 1 << 18
 MOST_CASES = 10**10
-SLOW_BLOCKS = {"pinned_column": 500, "slender_interaction": 50, "failure_map": 20_000}
-"""Cases in a block, where BLOCK_ROWS would keep the progress bar waiting for long."""
 
 Indices = NDArray[np.int64]
 
@@ -58,7 +56,7 @@ class Grid:
     def step(self) -> int:
         """Cases in a block."""
         cells = self.task.rows_per_case * (1 + len(self.task.outputs) // 32)
-        return max(min(BLOCK_ROWS // cells, SLOW_BLOCKS.get(self.task.name, BLOCK_ROWS)), 1)
+        return max(min(BLOCK_ROWS // cells, self.task.record.cases_in_block or BLOCK_ROWS), 1)
 
     def stretches(self, cases: range) -> Iterator[tuple[int, int]]:
         return ((start, min(start + self.step, cases.stop)) for start in cases[:: self.step])

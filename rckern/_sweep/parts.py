@@ -8,8 +8,8 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
-from rckern._files import writing
-from rckern._status import CaseError
+from rckern._core.files import writing
+from rckern._core.status import CaseError
 from rckern._sweep.selection import Sweep, Tally
 
 RECORD = "_sweep.json"

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from rckern._result import Reals
-from rckern._spelling import unknown_name
-from rckern._status import CaseError
+from rckern._core.result import Reals
+from rckern._core.status import CaseError
+from rckern._core.words import unknown_name
+from rckern._io.columns import Block, count_failures, taken
 from rckern._sweep.expressions import Expression
 from rckern._sweep.grid import Grid, Indices
-from rckern._tables.columns import Block, count_failures, taken
 
 MOST_GROUPS = 10_000_000
 

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
+from rckern._io.formats import check_fits_sheet, format_of
+from rckern._io.lookup import task_and_inputs
+from rckern._io.units import UnitChoice, settle
 from rckern._sweep.grid import Grid
 from rckern._sweep.progress import progress_bar
 from rckern._sweep.selection import Sweep, Tally
-from rckern._tables.formats import check_fits_sheet, format_of
-from rckern._tables.lookup import task_and_inputs
-from rckern._tables.units import UnitChoice, settle
 
 
 def sweep_to_file(
@@ -53,7 +53,7 @@ def write_sweep(sweep: Sweep, output: str, client: Any = None, decimal: str = "p
             from rckern._sweep.cluster import sweep_on_cluster
 
             return sweep_on_cluster(sweep, Path(output), client, progress)
-        from rckern._tables.write import write_blocks  # pyarrow is slow to import.
+        from rckern._io.writing.files import write_blocks  # pyarrow is slow to import.
 
         write_blocks(output, grid.task, sweep.blocks(range(grid.cases), tally, progress), decimal)
     return tally

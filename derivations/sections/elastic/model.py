@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from rckern.derivations.language import AREA, FORCE, LENGTH, MOMENT, RATIO, DeclarationError, Page
+from rckern.derivations.language import AREA, FORCE, LENGTH, MOMENT, RATIO, Page
 from rckern.derivations.laws import linear
 from rckern.derivations.mechanics import (
     Band,
@@ -15,6 +15,7 @@ from rckern.derivations.mechanics import (
     Parts,
     branch,
     force,
+    modular_ratio,
     plane,
     strain,
 )
@@ -137,17 +138,6 @@ def state_the_model(page: Page, strips: Sequence[Strip], *, lean: bool = True) -
     upright = View(strips, [h - a_bot, a_top], Load(N, moments))
     unloaded = page.let("unloaded", sp.Eq(N, 0) & sp.Eq(M, 0), "there is no load")
     return Model(upright, M, unloaded, bars, concrete, steel, net_steel)
-
-
-def modular_ratio(page: Page, law: sp.Expr, *, compressed: bool) -> sp.Expr:
-    """A law's modulus on one side of zero, over E_c."""
-    ratio = sp.cancel(branch(law, compressed=compressed) / strain)
-    if ratio.has(strain):
-        raise DeclarationError(
-            f"{page.name}: an elastic section needs laws that are proportional to the strain "
-            f"on each side of zero, and {law} is not"
-        )
-    return ratio
 
 
 def spoken(name: str) -> str:

@@ -14,12 +14,13 @@ from rckern.derivations.mechanics import (
     branch,
     force,
     force_equilibrium,
+    modular_ratio,
     moment_about_load,
     moment_equilibrium,
     plane,
     z,
 )
-from rckern.derivations.sections.elastic.model import Model, modular_ratio, spoken
+from rckern.derivations.sections.elastic.model import Model, spoken
 from rckern.derivations.sections.strips import Strip, View, whole
 
 UNIFORM_STRAIN = sp.Float(1e-13)

@@ -1,4 +1,4 @@
 """Any section under any strain plane. Read frame.py, resultants.py and segment.py in that order.
 
-The solvers' loops are in codegen/templates/sections/, and call what is derived here.
+The solvers' loops are in rckern/_solvers/, and call what is derived here.
 """

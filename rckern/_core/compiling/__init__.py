@@ -1,0 +1,1 @@
+"""From generated or hand-written numerics to machine code, and its cache."""

@@ -1,0 +1,1 @@
+"""Tables and section files, in and out."""

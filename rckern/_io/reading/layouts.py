@@ -1,0 +1,70 @@
+"""The force tables that frame programs export, in which P is tension."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rckern._core.status import CaseError
+from rckern._core.words import unknown_name
+from rckern._io.columns import Cells
+from rckern._io.reading.names import Matched, Wanted, split_unit
+from rckern._io.reading.sheet import Sheet
+
+LAYOUTS = ("etabs", "sap2000")
+COLUMNS = {"N": "P", "P": "P", "Mx": "M3", "M": "M3", "My": "M2"}
+"""For each input, its column. The section's y lies along the member's axis 2, and x along 3."""
+TENSION = "P"
+
+
+def with_layout(wanted: Wanted, layout: str | None) -> Wanted:
+    if layout is None:
+        return wanted
+    if str(layout).lower() not in LAYOUTS:
+        raise CaseError(unknown_name("layout", str(layout), LAYOUTS))
+    free = wanted.inputs.keys() - wanted.constants.keys() - wanted.mapped.keys()
+    columns = {name: column for name, column in COLUMNS.items() if name in free}
+    if not columns:
+        raise CaseError(f"{wanted.task.command} has no load left for --layout {layout} to give")
+    return replace(wanted, mapped={**columns, **wanted.mapped}, layout=layout.lower())
+
+
+def is_export(headers: Sequence[str]) -> bool:
+    names = {split_unit(header)[0] for header in headers}
+    cased = any(
+        re.sub(r"\W", "", name).lower() in ("outputcase", "loadcasecombo") for name in names
+    )
+    return {"P", "M2", "M3"} <= names and (cased or {"V2", "V3"} <= names)
+
+
+def export_error(origin: str) -> CaseError:
+    return CaseError(
+        f"{origin} is a frame program's table of forces, in which P is tension; read it with "
+        "--layout etabs or --layout sap2000, which take N = -P, Mx = M3 and My = M2"
+    )
+
+
+def tension_input(sheet: Sheet, matched: Matched) -> str | None:
+    """The input that the column P is read as, if any."""
+    read = {split_unit(sheet.headers[place])[0]: each.name for place, (each, _) in matched.items()}
+    return read.get(TENSION)
+
+
+def layout_notes(sheet: Sheet, matched: Matched, layout: str) -> list[str]:
+    columns = {each.name: split_unit(sheet.headers[i])[0] for i, (each, _) in matched.items()}
+    taken = [
+        f"{name} = {'-' * (c == TENSION)}{c}"
+        for name, c in columns.items()
+        if c in COLUMNS.values()
+    ]
+    notes = [
+        f"as {layout} exports them: {', '.join(taken)}, with y along axis 2 and x along axis 3"
+    ]
+    for header, column in zip(sheet.headers, sheet.columns, strict=True):
+        if re.sub(r"\W", "", split_unit(header)[0]).lower() == "steptype":
+            steps = zip(sheet.numbers, Cells(column).texts(), strict=True)
+            if rows := [number for number, step in steps if step.strip().lower() in ("max", "min")]:
+                notes.append(
+                    f"{len(rows)} rows are envelopes, whose forces do not act together, "
+                    f"first row {rows[0]}; export the combinations themselves to be sure"
+                )
+    return notes

@@ -1,0 +1,88 @@
+"""Gather the declarations, the kernels and the audit into pages."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from pathlib import Path
+
+from rckern._audit.report import Report, audit, whole_audit
+from rckern._audit.solvers import FORMULAS
+from rckern._core.version import VERSION
+from rckern._report.audit_summary import check_counts, errata
+from rckern._report.book import chapters, sources
+from rckern._report.document import Block, Document, Heading, Link, Markup, Table, Words
+from rckern.codegen import discover, own
+from rckern.codegen.files import GENERATED, texts
+from rckern.codegen.render import snake_case
+
+SOLVERS = {
+    "any_section": ("Any section under N, Mx and My", "formulas/sections.py"),
+    "slender_member": ("A slender member", "formulas/columns.py"),
+}
+NAVIGATION = Markup(
+    '<nav><a href="index.html">Contents</a><a href="errata.html">Errata</a>'
+    '<a href="sources.html">The sources</a></nav>'
+)
+
+Contents = dict[str, list[tuple[Link, str]]]
+
+
+def pages(files: Collection[Path] = ()) -> tuple[dict[str, str], Report]:
+    """The HTML of each page, by file name, with the user's own `files`; and the audit in it."""
+    problems = {name: problem for name, (problem, _) in discover.declared_problems().items()}
+    laws = {name: law for name, (law, _) in discover.declared_laws().items()}
+    code, report = texts(GENERATED), whole_audit()
+    for file in files:
+        declared = own.read(file)
+        problems, laws = problems | declared.problems, laws | declared.laws
+        code |= own.sources_of(file)
+        report = Report([*report.checks, *audit(files=[file]).checks], report.findings)
+
+    site: dict[str, str] = {}
+    contents: Contents = {"Problems": [], "Stress-strain laws": [], "General solvers": []}
+
+    def add(part: str, name: str, title: str, blocks: Iterable[Block]) -> None:
+        file = f"{part.split()[-1].lower()[:-1]}-{name}.html"
+        site[file] = _page(name, blocks)
+        contents[part].append((Link(name, file), title))
+
+    def kernels(*paths: str) -> dict[str, str]:
+        return {path: code[path] for path in paths if path in code}
+
+    for name, problem in problems.items():
+        text = kernels(f"kernels/{name}.py", f"kernels/{name}__lean.py")
+        add(
+            "Problems",
+            name,
+            problem.title,
+            chapters.problem_chapter(problem, report.of(name), text),
+        )
+    for name, law in laws.items():
+        text = kernels(f"laws/{snake_case(name)}__kernel.py")
+        chapter = chapters.law_chapter(law, report.of(name), text)
+        add("Stress-strain laws", name, law.problem.title, chapter)
+    for name, (title, path) in SOLVERS.items():
+        chapter = chapters.solver_chapter(title, FORMULAS[name], report.of(name), kernels(path))
+        add("General solvers", name, title, chapter)
+    return site | {
+        "errata.html": _page("Errata", sources.errata_page(report.findings)),
+        "sources.html": _page("The sources", sources.verdicts_page(report.findings)),
+        "index.html": _page("Contents", _front(contents, report)),
+    }, report
+
+
+def _page(title: str, blocks: Iterable[Block]) -> str:
+    return Document(f"{title} - rckern", [NAVIGATION, *blocks]).html()
+
+
+def _front(contents: Mapping[str, list[tuple[Link, str]]], report: Report) -> Iterator[Block]:
+    yield Heading(f"The derivation book of rckern {VERSION}", 1)
+    yield Words(
+        "Every formula here is printed from the declaration that the kernel is generated from. "
+        + chapters.PLANE_SECTIONS
+    )
+    yield check_counts(report.checks)
+    yield from (Words(f"FAILED {fault}", warning=True) for fault in report.faults)
+    count = len(errata(report.findings))
+    yield Words(f"{count} printed equations, examples and tables differ; see the errata.")
+    for part, rows in contents.items():
+        yield Heading(part)
+        yield Table(("name", "what it is"), rows)

@@ -1,0 +1,147 @@
+"""The canvas that a record's picture draws on, and the curve of a law."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import LineCollection
+from matplotlib.colors import ListedColormap
+from matplotlib.figure import Figure
+
+from rckern._core.canvas import MOST_CURVES, Axis, Index
+from rckern._core.marks import LIMIT
+from rckern._core.result import Call
+from rckern._core.status import CaseError, Failure
+from rckern._report.plots import sections
+from rckern._report.plots.canvas import Scale, new_figure
+from rckern._report.plots.series import Series, axes_of
+
+FAILURE_COLOURS = ["white", "#bcd7ee", "#f4c2b8", "#d9c8e8", "#fbe5ae"]
+
+
+@dataclass(frozen=True)
+class ResultCanvas:
+    """See `rckern._core.canvas.Canvas`. The `inputs` are those that tell the cases apart."""
+
+    call: Call
+    result: Any
+    inputs: list[Series]
+    scale: Scale
+    loads: Mapping[str, Any]
+
+    @property
+    def given(self) -> Mapping[str, Any]:
+        return self.call.arguments
+
+    def varying(self) -> list[str]:
+        return [each.name for each in self.inputs]
+
+    def grid(self) -> dict[str, Any]:
+        return {s.name: s.values for s in axes_of(self.inputs, np.shape(self.result.status))}
+
+    def cases(self, most: int = MOST_CURVES) -> Iterator[tuple[Index, dict[str, Any]]]:
+        status = np.asarray(self.result.status)
+        if status.size > most:
+            raise CaseError(f"this plot takes at most {most} of the {status.size} cases")
+        if status.all():
+            raise CaseError("there is nothing to plot: no case is solved")
+        for number, index in enumerate(np.ndindex(status.shape)):
+            label = ", ".join(each.at(index, self.scale) for each in self.inputs)
+            label += ": not solved" * bool(status[index])
+            yield index, {"label": label or None, "color": f"C{number}"}
+
+    def start(self, x: Axis, y: Axis, title: str) -> "Panel":
+        axes = new_figure().add_subplot()
+        self.scale.name_axes(axes, x, y, title)
+        return Panel(axes, x[1], y[1], self.scale)
+
+    def at(self, name: str, index: Index) -> Any:
+        return np.asarray(getattr(self.result, name))[index]
+
+    def label(self, name: str, dimension: str) -> str:
+        return self.scale.label(name, dimension)
+
+    def outline(self, title: str) -> "Panel | None":
+        if np.ndim(self.result.status):
+            return None
+        axes = sections.geometry(self.given["section"], self.scale).axes[0]
+        axes.set_title(title)
+        return Panel(axes, "length", "length", self.scale)
+
+    def stresses(self) -> Figure | None:
+        if np.ndim(self.result.status) or not self.call.record.sheet:
+            return None
+        state = self.call.record.sheet(self.given, self.result)
+        return sections.stresses(self.given, state, self.scale)
+
+    def beam(self) -> Figure | None:
+        return None if np.ndim(self.result.status) else sections.beam(self.given, self.scale)
+
+
+@dataclass(frozen=True)
+class Panel:
+    axes: Any
+    x: str
+    y: str
+    scale: Scale
+
+    def draw(self, x: Any, y: Any, form: str = "-", **style: Any) -> None:
+        self.axes.plot(self.scale(x, self.x), self.scale(y, self.y), form, **style)
+
+    def fill(self, x: Any, y: Any) -> None:
+        self.axes.fill(self.scale(x, self.x), self.scale(y, self.y), alpha=0.5)
+
+    def write(self, x: float, y: float, text: str) -> None:
+        place = self.scale(x, self.x), self.scale(y, self.y)
+        self.axes.annotate(text, place, (5, 3), textcoords="offset points")
+
+    def rings(self, x: Any, y: Any, levels: Any, level: Axis) -> None:
+        points = np.stack([self.scale(x, self.x), self.scale(y, self.y)], axis=-1)
+        lines = LineCollection(list(points), array=self.scale(levels, level[1]), cmap="turbo")
+        self.axes.add_collection(lines)
+        self.axes.autoscale_view()
+        self.axes.figure.colorbar(lines, label=self.scale.label(*level))
+
+    def failures(self, x: Any, y: Any, codes: Any) -> None:
+        style = {"vmin": -0.5, "vmax": len(FAILURE_COLOURS) - 0.5, "rasterized": True}
+        places = self.scale(x, self.x), self.scale(y, self.y)
+        self.axes.pcolormesh(*places, codes, cmap=ListedColormap(FAILURE_COLOURS), **style)
+        for code in np.unique(codes):
+            name = Failure(code).name.lower() if code else "not solved"
+            self.axes.fill([], [], color=FAILURE_COLOURS[code], label=name)
+
+    def contours(self, x: Any, y: Any, values: Any, dimension: str) -> None:
+        shown = np.ma.masked_invalid(self.scale(values, dimension))
+        if (above := shown[shown > 0].compressed()).size > 1:
+            levels = {float(f"{v:.1g}") for v in np.quantile(above, np.linspace(0.05, 0.95, 8))}
+            places = self.scale(x, self.x), self.scale(y, self.y)
+            lines = self.axes.contour(*places, shown, sorted(levels), colors="0.35", linewidths=0.7)
+            self.axes.clabel(lines, fmt="%g", fontsize="small")
+
+    def done(self, origin: bool = False, legend: str = "best") -> Figure:
+        if origin:
+            self.axes.axhline(0, color="0.5", linewidth=0.7)
+            self.axes.axvline(0, color="0.5", linewidth=0.7)
+        if self.axes.get_legend_handles_labels()[0]:
+            self.axes.legend(loc=legend)
+        return self.axes.figure  # type: ignore[no-any-return]
+
+
+def law(curve: Any, inputs: list[Series], scale: Scale) -> Figure:
+    shape = np.broadcast_shapes(*(each.shape for each in curve._given.values()))
+    if np.prod(shape) > MOST_CURVES:
+        raise CaseError(f"this plot takes at most {MOST_CURVES} sets of parameters")
+    low, high = (np.broadcast_to(curve._derived[1][LIMIT + i], shape) for i in (0, 1))
+    usual = (-0.01, 0.01) if curve._declared.kind == "steel" else (-0.0005, 0.0035)
+    ends = [np.where(np.isfinite(a), a, b) for a, b in zip((low, high), usual, strict=True)]
+    strains = np.linspace(ends[0], ends[1], 1001)
+    stresses = curve._respond(strains, 0)
+    axes = new_figure().add_subplot()
+    scale.name_axes(axes, ("strain [‰]", "ratio"), ("stress", "stress"), curve._declared.title)
+    panel = Panel(axes, "ratio", "stress", scale)
+    for index in np.ndindex(shape):
+        label = ", ".join(each.at(index, scale) for each in inputs) or None
+        values = getattr(stresses, "magnitude", stresses)[:, *index]
+        panel.draw(1000 * strains[:, *index], values, label=label)
+    return panel.done(origin=True)

@@ -1,0 +1,101 @@
+"""The forces of a strain plane by plain quadrature, from the derivation's own integrands."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from rckern._core.law import Declaration, Values
+from rckern._core.result import Reals
+from rckern._section.materials import Materials
+from rckern._section.packing import Pieces, pack
+from rckern._section.section import Section
+from rckern._section.states import State
+from rckern.derivations.sections.polygons import frame, resultants
+
+NODES, WEIGHTS = np.polynomial.legendre.leggauss(12)
+PANELS = 8
+
+
+@dataclass(frozen=True)
+class Share:
+    """Of one material: N and both moments, and its least and greatest strain and stress."""
+
+    forces: Reals
+    strains: tuple[float, float]
+    stresses: tuple[float, float]
+
+
+@cache
+def formulas() -> tuple[Any, ...]:
+    u, v, stress = frame.u, frame.v, resultants.stress
+    at_point = resultants.INTEGRANDS[:3]
+    return (
+        sp.lambdify((u, v, stress), at_point),
+        sp.lambdify((u, v, stress), [sp.integrate(each, u) for each in at_point]),
+        sp.lambdify((frame.x, frame.y, frame.cos, frame.sin), [frame.TURNED[u], frame.TURNED[v]]),
+        sp.lambdify((u, v, *frame.PLANE[:2]), frame.STRAIN.subs(frame.kappa_u, 0)),
+        sp.lambdify((frame.cos, frame.sin), frame.TURN),
+    )
+
+
+def shares(section: Section, materials: Materials, state: State) -> list[Share]:
+    packed = pack(section, materials.deduct, tuple(law.jumps for law in materials.declared))
+    eps_0, along, across = state.plane
+    slant = math.atan2(across, along)
+    plane = eps_0, math.hypot(along, across) * packed.length
+    turn = formulas()[4](math.cos(slant), math.sin(slant))
+    found = []
+    for pieces, law, constants in zip(
+        packed.pieces, materials.declared, materials.constants, strict=True
+    ):
+        share = _share(pieces, law, constants, plane, state.angle + slant)
+        forces = turn.T @ share.forces * packed.length ** np.array([2, 3, 3])
+        found.append(Share(forces, share.strains, share.stresses))
+    return found
+
+
+@np.errstate(all="ignore")
+def _share(
+    pieces: Pieces, law: Declaration, constants: Values, plane: tuple[float, float], angle: float
+) -> Share:
+    """In axes turned by `angle`, in which the strain varies with v alone."""
+    at_point, at_edge, turned, strain_at, _ = formulas()
+    starts = [float(start(constants)) for start, _ in law.pieces]
+
+    def places(table: Reals, first: int = 0) -> Reals:
+        return np.array(turned(*table.T[first : first + 2], math.cos(angle), math.sin(angle)))
+
+    def stress_at(u: Reals, v: Reals) -> Reals:
+        strains = strain_at(u, v, *plane)
+        stresses = np.zeros_like(strains)
+        for start, (_, response) in zip(starts, law.pieces, strict=True):
+            stresses = np.where(strains >= start, response(constants, strains)[0], stresses)
+        return np.asarray(stresses)
+
+    def summed(integrand: Any, u: Reals, v: Reals, weights: Reals) -> Reals:
+        return np.array(integrand(u, v, stress_at(u, v) * weights)).sum(axis=1)  # type: ignore[no-any-return]
+
+    u, v = places(pieces.points)
+    forces = summed(at_point, u, v, pieces.points[:, 2])
+    for table, integrand in [(pieces.edges, at_edge), (pieces.lines, at_point)]:
+        near, far = places(table), places(table, 2)
+        weight = far[1] - near[1] if integrand is at_edge else table[:, 4]
+        low, high = strain_at(*near, *plane), strain_at(*far, *plane)
+        kinks = [np.nan_to_num((start - low) / (high - low)).clip(0, 1) for start in starts]
+        even = [np.full(len(table), share) for share in np.linspace(0, 1, PANELS + 1)]
+        for begin, end in pairwise(np.sort([*even, *kinks], axis=0)):
+            for node, share in zip(NODES, WEIGHTS, strict=True):
+                u, v = near + (far - near) * (begin + (end - begin) * (node + 1) / 2)
+                forces += summed(integrand, u, v, weight * share * (end - begin) / 2)
+
+    u, v = places(pieces.hull)
+    if not len(v):
+        return Share(forces, (math.nan, math.nan), (math.nan, math.nan))
+    span = np.linspace(v.min(), v.max(), 201)
+    strains, stresses = strain_at(span, span, *plane), stress_at(span, span)
+    return Share(forces, (strains.min(), strains.max()), (stresses.min(), stresses.max()))

@@ -1,0 +1,50 @@
+"""The kern of a section."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from rckern._core.canvas import Canvas
+from rckern._section import inputs, properties
+from rckern._section.analysis import UNCRACKED, analysis
+from rckern._section.cases import Cases
+from rckern._section.materials import PerMaterial
+from rckern._section.results import SectionResult, about
+from rckern._section.section import Section
+from rckern.generated.formulas import geometry
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Kern(SectionResult):
+    x: Any = about("length", "x of each corner, in the section's coordinates", "point")
+    y: Any = about("length", "y of each corner, in the section's coordinates", "point")
+
+
+def kern(section: Section, *, n: PerMaterial | None = None, deduct_bars: bool = False) -> Kern:
+    """The polygon in which a compression stretches no concrete: gross, or with `n` transformed."""
+    return ANALYSIS.solve(locals())
+
+
+@np.errstate(all="ignore")
+def _solve(cases: Cases) -> Kern:
+    moments, hull = properties.per_corner(properties.uncracked(cases)), properties.hull(cases)
+    x, y = geometry.kern_corner(moments, *hull.T, *np.roll(hull, 1, axis=0).T)
+    (x0, y0), length = cases.packed.origin, cases.packed.length
+    return cases.result(Kern, x=x0 + x * length, y=y0 + y * length)
+
+
+def _picture(canvas: Canvas) -> Any:
+    if panel := canvas.outline("the kern"):
+        panel.fill(canvas.result.x, canvas.result.y)
+    return panel and panel.done()
+
+
+ANALYSIS = analysis(
+    kern,
+    result=Kern,
+    materials=UNCRACKED,
+    inputs=(inputs.MODULAR_RATIO,),
+    solver=_solve,
+    picture=_picture,
+)

@@ -1,0 +1,79 @@
+"""The ultimate moment under a constant axial force."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from rckern._core.records import Arguments
+from rckern._section import capacity, inputs
+from rckern._section.analysis import ULTIMATE, analysis
+from rckern._section.cases import Cases
+from rckern._section.inputs import Hold
+from rckern._section.materials import Laws
+from rckern._section.results import (
+    CENTRE_STRAIN,
+    CONCRETE_STRAIN,
+    DEPTH,
+    DIRECTION,
+    STEEL_STRAIN,
+    LimitResult,
+    about,
+)
+from rckern._section.section import Section
+from rckern._section.states import State, steepest
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class UltimateMoment(LimitResult):
+    M: Any = about("moment", "ultimate moment along the angle")
+    Mx: Any = about("moment", "its component that compresses +y")
+    My: Any = about("moment", "its component that compresses +x")
+    x: Any = about("length", DEPTH)
+    axis_angle: Any = about("ratio", DIRECTION)
+    curvature: Any = about("1/length", "size of the curvature")
+    eps_0: Any = about("ratio", CENTRE_STRAIN)
+    eps_c: Any = about("ratio", CONCRETE_STRAIN)
+    eps_s: Any = about("ratio", STEEL_STRAIN)
+
+
+def ultimate_moment(
+    section: Section,
+    *,
+    concrete: Laws,
+    steel: Laws | None = None,
+    N: ArrayLike = 0,
+    angle: ArrayLike = 0,
+    sign: ArrayLike = 1,
+    hold: Hold = "moment",
+    deduct_bars: bool = False,
+) -> UltimateMoment:
+    """The greatest moment under a constant N, up to the first limit strain.
+
+    By default the moment acts along `angle`, and the neutral axis is found; with hold="axis" the
+    curvature does. With sign=-1 this is the least moment.
+    """
+    return ANALYSIS.solve(locals())
+
+
+def _solve(cases: Cases) -> UltimateMoment:
+    solved = capacity.solve(cases, capacity.bending(cases), list(cases.given.values()))
+    fields = {n: solved.values[..., i] for i, n in enumerate(capacity.OUTPUTS) if n != "N"}
+    return cases.result(UltimateMoment, solved, **fields)
+
+
+def _state(given: Arguments, result: UltimateMoment) -> State:
+    plane = steepest(result.eps_0, result.curvature, result.axis_angle)
+    return State("at the ultimate moment", plane, (given["N"], result.Mx, result.My))
+
+
+ANALYSIS = analysis(
+    ultimate_moment,
+    result=UltimateMoment,
+    materials=ULTIMATE,
+    inputs=(inputs.AXIAL_FORCE, inputs.ANGLE, inputs.SIGN),
+    settings=(inputs.hold("moment"),),
+    solver=_solve,
+    picture=lambda canvas: canvas.stresses(),
+    sheet=_state,
+)

@@ -1,0 +1,134 @@
+"""Make the record of an analysis, with what each does round its own work."""
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
+
+from rckern._core.labels import check_alignment, labels_of
+from rckern._core.records import Arguments, Output, Setting, Solvable
+from rckern._core.result import Call, remembered
+from rckern._core.units.convert import Survey, has_units, magnitudes
+from rckern._core.units.results import saying_units, with_units
+from rckern._core.units.systems import System
+from rckern._section.cases import Cases
+from rckern._section.inputs import DEDUCT_BARS, Number
+from rckern._section.materials import Materials, from_either, from_laws, from_ratios
+from rckern._section.results import SectionResult
+
+Answer = TypeVar("Answer", bound=SectionResult)
+
+WHOLES = ("section", "concrete", "steel")
+NOTES = """The section and its laws come from --section FILE. MATERIAL.PARAMETER, such as
+concrete.fc, replaces a parameter of a law. Compression is positive, and moments are about the
+centroid of the gross concrete."""
+
+
+class Model(NamedTuple):
+    """How an analysis takes its materials: the `wholes` among its arguments, and their laws."""
+
+    wholes: tuple[str, ...]
+    laws: Callable[[Arguments], Materials]
+
+
+def _of_laws(given: Arguments, at_limit: bool) -> Materials:
+    section, concrete, steel = (given[name] for name in WHOLES)
+    return from_laws(section, concrete, steel, given["deduct_bars"], at_limit=at_limit)
+
+
+def _of_either(given: Arguments) -> Materials:
+    names = ("section", "n", "n_tension", "concrete", "steel", "deduct_bars")
+    return from_either(*(given[name] for name in names))
+
+
+def _of_ratios(given: Arguments, n_tension: float, usual_n: float | None) -> Materials:
+    n = usual_n if given["n"] is None else given["n"]
+    return from_ratios(given["section"], n, n_tension, given["deduct_bars"])
+
+
+ULTIMATE = Model(WHOLES, partial(_of_laws, at_limit=True))
+WHOLE_CURVES = Model(WHOLES, partial(_of_laws, at_limit=False))
+"""It refuses a law that holds only at the limit, such as a stress block."""
+RATIOS_OR_LAWS = Model(WHOLES, _of_either)
+CRACKED = Model(("section",), partial(_of_ratios, n_tension=0, usual_n=None))
+UNCRACKED = Model(("section",), partial(_of_ratios, n_tension=1, usual_n=1.0))
+
+
+def _counted_axes(settings: Arguments) -> dict[str, int]:
+    return {axis: settings[f"{axis}s"] for axis in ("point", "level") if f"{axis}s" in settings}
+
+
+def analysis(
+    function: Callable[..., Answer],
+    *,
+    result: type[Answer],
+    materials: Model,
+    inputs: tuple[Number, ...],
+    settings: tuple[Setting, ...] = (),
+    solver: Callable[[Cases], Answer],
+    axes: Callable[[Arguments], Mapping[str, int]] = _counted_axes,
+    **more: Any,
+) -> Solvable[Answer]:
+    """`function` is the public one, whose first sentence is the title. `Solvable` has `more`."""
+
+    def solve_plain(record: Solvable[Answer], arguments: Arguments) -> Answer:
+        answer = solver(Cases(inputs, arguments, materials.laws(arguments)))
+        object.__setattr__(answer, "_call", Call(record, remembered(arguments)))
+        return answer
+
+    summary = " ".join((function.__doc__ or function.__name__).split("\n\n")[0].split())
+    return Solvable(
+        name=function.__name__,
+        title=summary.split(". ")[0].removesuffix("."),
+        notes=NOTES,
+        module=function.__module__,
+        wholes=materials.wholes,
+        inputs=inputs,
+        settings=(*settings, DEDUCT_BARS),
+        outputs=tuple(
+            Output(f.name, **f.metadata) for f in dataclasses.fields(result) if f.metadata
+        ),
+        result=result,
+        solver=partial(_in_one_system, solve_plain),
+        axes=axes,
+        **more,
+    )
+
+
+def _in_one_system(
+    solve_plain: Callable[[Solvable[Any], Arguments], Any], record: Solvable[Any], given: Arguments
+) -> Any:
+    check_alignment(labels_of(given))
+    for each in record.settings:
+        each.check(each.name, given[each.name])
+    if not has_units(given):
+        return solve_plain(record, given)
+    survey = Survey()
+    survey_wholes(survey, given)
+    survey.add_inputs(record.inputs, given)
+    measure = survey.measure()
+    plain = magnitudes(record.inputs, given, measure.system if measure else None)
+    if measure:
+        plain |= {name: converted(given[name], measure.system) for name in record.wholes}
+    with saying_units(measure):
+        return with_units(solve_plain(record, plain), measure)
+
+
+def survey_wholes(survey: Survey, given: Mapping[str, Any]) -> None:
+    """Add the section and the laws among some arguments."""
+    for name in WHOLES:
+        value: Any = given.get(name)
+        for key, each in (value if isinstance(value, Mapping) else {name: value}).items():
+            if hasattr(each, "_measure"):
+                survey.add_whole(
+                    "the section" if name == "section" else f"the law of {key}", each._measure
+                )
+
+
+def converted(value: Any, system: System, assumed: System | None = None) -> Any:
+    """A section, a law or a mapping of laws, in plain numbers of `system`."""
+    if isinstance(value, Mapping):
+        return {name: converted(each, system, assumed) for name, each in value.items()}
+    if not hasattr(value, "_measure"):
+        return value
+    return value._converted(value._measure.system if value._measure else assumed, system)

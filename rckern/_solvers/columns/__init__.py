@@ -1,0 +1,1 @@
+"""Deflection curves of slender columns. Read table.py and shoot.py first."""

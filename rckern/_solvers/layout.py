@@ -1,0 +1,41 @@
+"""The numbers that the section solvers and their callers agree on.
+
+Lengths are in units of the section's size, so that curvatures compare with strains, and moments
+with forces.
+"""
+
+from rckern._core import marks
+
+# A material's row in the table of parts. START is where its edges (x0, y0, x1, y1), lines (the
+# same and an area) and points (x, y, area) follow one another in the geometry; HULL is where the
+# CORNERS (x, y) of its convex hull are. The first three are the addresses of its law's kernels.
+INTEGRATE, STRESS, SWEEP = range(3)
+SLOT, START, EDGES, LINES, POINTS, HULL, CORNERS, STEEL, FIELDS = range(3, 12)
+
+# A case is a row of numbers: the analysis's inputs, and then a block for each material. The block
+# has the allowable tension and compression, and from SLOT on the law's constants. Those begin with
+# pairs of strains, tension first.
+ALLOWABLE = -2
+LIMIT, YIELD, PEAK = marks.LIMIT, marks.YIELD, marks.PEAK
+
+# The row ends in scratch, where a sweep keeps these six numbers for each of its LANES.
+LANES = 64
+EPS_0, CURVATURE, FORCE, MOMENT, CROSS_MOMENT, SLOPE, SCRATCH = range(0, 7 * LANES, LANES)
+
+# What the capacity solver drives.
+BENDING, FREE_BENDING, CONTOUR, AXIAL, FREE_AXIAL, PROPORTIONAL = range(6)
+
+# What a column's solver reports.
+PATH, MAP, SHAPES, INTERACTION = range(4)
+
+# Before the scratch, a column has room for a table of eight numbers a node, for two stations of
+# five numbers a step, with twice the steps between pins, and for three series of samples.
+MOST_NODES, MOST_STEPS, SAMPLES = 2000, 400, 64
+WORKSPACE = 8 * (2 * MOST_NODES + 1) + 5 * (4 * MOST_STEPS + 1) + 3 * SAMPLES
+
+# The rows of a solver's codes.
+FAULT, FAILURE, MATERIAL = range(3)
+
+SOLVED, UNBALANCED, PAST_LIMIT, NOT_CARRIED, NO_LIMIT, UNVERIFIED, COLLAPSES = range(7)
+ILL_CONDITIONED = 7
+NO_FAILURE, CONCRETE_FAILS, STEEL_FAILS, SOFTENING, INSTABILITY = range(5)

@@ -1,0 +1,64 @@
+"""The solvers for sections and columns, and the laws that they call, each compiled on first use."""
+
+import hashlib
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rckern._core.compiling.kernels import Kernel, callback, function_in, jit, once
+from rckern._solvers import layout
+from rckern.generated import formulas
+
+LAW_KERNELS = {"integrate": layout.INTEGRATE, "stress": layout.STRESS, "sweep": layout.SWEEP}
+
+
+@dataclass(frozen=True)
+class Solver:
+    """`module` is within this folder. A case takes about `effort` evaluations of the section."""
+
+    module: str
+    effort: float = 4
+    effort_an_output: float = 0
+    workspace: int = 0
+    law_kernels: tuple[str, ...] = ("integrate", "stress")
+
+    def load(self) -> Kernel:
+        kernel: Kernel = once(_compile_solver, self.module)
+        return kernel
+
+
+STRESS = Solver("sections.stress")
+CAPACITY = Solver("sections.capacity")
+CURVE = Solver("sections.curve", effort_an_output=1 / 7, law_kernels=tuple(LAW_KERNELS))
+CANTILEVER = Solver("columns.cantilever", effort=200, workspace=layout.WORKSPACE)
+PINNED = Solver("columns.pinned", effort=10_000, workspace=layout.WORKSPACE)
+
+
+def law_address(module: str, digest: str, name: str) -> int:
+    """Where the solvers find one of a law's kernels."""
+    address: int = once(_compile_law, module, digest, name).address
+    return address
+
+
+@cache
+def solvers_digest() -> str:
+    """Of this folder's text and of the formulas that it calls, for the record in a result file."""
+    texts = (path.read_text("utf-8") for path in sorted(Path(__file__).parent.rglob("*.py")))
+    return hashlib.sha256("".join([formulas.DIGEST, *texts]).encode()).hexdigest()
+
+
+def _compile_solver(module: str) -> Any:
+    from numba import types
+
+    vector, table = types.float64[::1], types.float64[:, ::1]
+    model = (types.int64[:, ::1], vector, vector, vector, types.int64[::1], table)
+    function = function_in(f"{__package__}.{module}", "solve")
+    return jit(function, (*model, types.int64, table, types.int16[:, ::1]))
+
+
+def _compile_law(module: str, digest: str, name: str) -> Any:
+    function = function_in(module, f"{name}_{digest}")
+    from rckern._solvers import machine
+
+    return callback(function, getattr(machine, f"{name.upper()}_SIGNATURE"))

@@ -1,1 +1,0 @@
-"""Cases and results as columns, and the files that they are written to."""
