@@ -30,7 +30,7 @@ lint: build/wheel
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/rckern generate --check
-	cd build/wheel/unpacked && ../../../$(BIN)/lint-imports --config ../../../pyproject.toml --no-cache
+	cd build/wheel/unpacked && ../../../$(BIN)/lint-imports ../../../pyproject.toml --no-cache
 	cd build/wheel/unpacked && ../../../$(BIN)/mypy --config-file ../../../pyproject.toml \
 		--cache-dir ../../../.mypy_cache -p rckern
 

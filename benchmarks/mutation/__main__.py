@@ -76,7 +76,7 @@ class NoShrinking:
 
 def main() -> None:
     run = Run([name.replace("-", "_") for name in sys.argv[1:]])
-    files = [str(TESTS / f"test_{subject}.py") for subject in SUBJECTS.split()]
+    files = [str(*TESTS.glob(f"*/test_{subject}.py")) for subject in SUBJECTS.split()]
     code = pytest.main(
         [*files, "-q", "-s", "--tb=no", "-p", "no:cacheprovider", "-W", "ignore"],
         [run, NoShrinking()],

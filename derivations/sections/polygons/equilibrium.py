@@ -1,4 +1,4 @@
-"""Equilibrium of a section, as the solvers of codegen/templates/sections/ need it.
+"""Equilibrium of a section, as the solvers of rckern/_solvers/sections/ need it.
 
 A path of loading drives the plane along (p, q, 0), a unit vector. (0, 1, 0) is curvature,
 (1, 0, 0) is uniform strain, and a load's own direction is the deformation on which that load does

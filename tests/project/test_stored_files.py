@@ -13,7 +13,7 @@ from pytest import approx
 
 import rckern
 
-RELEASED = Path(__file__).parent / "data/released"
+RELEASED = Path(__file__).parents[1] / "data/released"
 
 
 @pytest.mark.parametrize(
@@ -64,3 +64,15 @@ def test_formula_files_are_read_unchanged(tmp_path):
     for name in ("cubic.py", "wall.py"):
         shutil.copy(RELEASED / name, tmp_path)
     assert [*map(float, python(tmp_path, "-c", USE).stdout.split())] == approx([28, 8])
+
+
+@pytest.mark.parametrize("name", ["wall", "cubic"])
+def test_a_package_that_was_generated_then_is_refused_or_regenerated(tmp_path, name):
+    shutil.copy(RELEASED / f"{name}.py", tmp_path)
+    shutil.copytree(RELEASED / f"{name}_generated", tmp_path / f"{name}_generated")
+    refusal = python(tmp_path, "-c", f"import {name}_generated", check=False).stderr.splitlines()[
+        -1
+    ]
+    assert refusal.endswith(f"is out of date; run `rckern generate {name}.py`")
+    python(tmp_path, "-c", f"import rckern; rckern.load_formulas('{name}.py')")
+    assert python(tmp_path, "-c", f"import {name}_generated").stderr == ""

@@ -76,7 +76,7 @@ def test_a_changed_law_reaches_the_section_solvers_without_changing_them(tmp_pat
     edit(package / "derivations/laws/_shared.py", "return fc, at_fc", "return 0.85 * fc, at_fc")
     written = generate(tmp_path).stdout
     assert "generated/laws/bilinear__kernel.py" in written
-    assert "generated/sections" not in written
+    assert "generated/formulas" not in written
     assert float(python(tmp_path, "-c", SQUASH_LOAD).stdout) == pytest.approx(0.85 * 30e4)
 
 
@@ -101,7 +101,7 @@ def test_only_what_a_change_reaches_is_derived_again(tmp_path):
     (package / "generated/kernels/tie_spacing.py").write_text("edited by hand")
     assert derived() == ""
     assert generate(tmp_path, "--check").returncode == 0
-    edit(package / "codegen/templates/support.py.j2", "TILE = 64", "TILE = 32")
+    edit(package / "codegen/templates/kernel.py.j2", "Numba kernel of", "The kernel of")
     assert derived() == "suspended_floor tie_spacing"
 
 

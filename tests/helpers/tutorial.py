@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-PAGE = Path(__file__).parents[1] / "docs/own-formulas.md"
+PAGE = Path(__file__).parents[2] / "docs/own-formulas.md"
 BLOCK = re.compile(r"(?:Save this as `(\S+)`[^`]*)?```(python|console)\n(.*?)```", re.DOTALL)
 
 

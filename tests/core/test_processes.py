@@ -32,7 +32,7 @@ print(sorted(name for name in sys.modules if name.startswith("rckern.generated.k
 print({"sympy", "jinja2", "pyarrow", "pint", "matplotlib", "pandas", "tqdm"} & set(sys.modules))
 """
     assert python(tmp_path, "-c", script).stdout.splitlines()[-2:] == [
-        "['rckern._core.compiling.routines', 'rckern.generated.kernels.rect_stress__lean']",
+        "['rckern.generated.kernels.rect_stress__lean']",
         "set()",
     ]
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rckern.generated import PROBLEMS
 
-CHECKOUT = Path(__file__).parents[1]
+CHECKOUT = Path(__file__).parents[2]
 
 
 def python(folder, *arguments, check=True, **environment):

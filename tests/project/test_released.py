@@ -73,7 +73,7 @@ FUNCTIONS = {
     ),
     "read_section": ("path", "title section concrete steel"),
 }
-CATALOGUE = tomllib.loads((Path(__file__).parent / "data/released_problems.toml").read_text())
+CATALOGUE = tomllib.loads((Path(__file__).parents[1] / "data/released_problems.toml").read_text())
 FUNCTIONS |= {name: (each["arguments"], each["results"]) for name, each in CATALOGUE.items()}
 BAR = "area=None diameter=None material=steel"
 DECLARE = """AREA FORCE INERTIA LENGTH MOMENT RATIO STRESS Band LawPage Layer Page Status force

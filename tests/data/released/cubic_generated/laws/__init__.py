@@ -1,0 +1,1 @@
+"""Laws, written by `rckern generate`. Do not edit."""

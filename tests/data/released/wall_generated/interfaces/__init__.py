@@ -1,0 +1,1 @@
+"""Interfaces, written by `rckern generate`. Do not edit."""

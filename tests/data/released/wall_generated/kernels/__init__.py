@@ -1,0 +1,1 @@
+"""Kernels, written by `rckern generate`. Do not edit."""
