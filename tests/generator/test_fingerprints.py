@@ -1,4 +1,4 @@
-"""A change to a formula or a routine reaches the cache of each kernel that calls it, and no other."""
+"""A change to a formula or a routine reaches the kernels that call it, and no others."""
 
 import json
 
@@ -11,13 +11,13 @@ from rckern._core.compiling.fingerprint import fingerprint
 
 def of(module, name):
     functions = vars(importlib.import_module(f"rckern.{module}")).items()
-    return fingerprint(next(f for key, f in functions if key.startswith(name) and key != "solve_case"))
+    return fingerprint([f for key, f in functions if key.startswith(name)][-1])
 
 print(json.dumps({
     **{name: of(f"_solvers.sections.{name}", "solve") for name in ("stress", "capacity", "curve")},
     **{name: of(f"_solvers.columns.{name}", "solve") for name in ("cantilever", "pinned")},
     "law": of("generated.laws.sargin__kernel", "integrate_"),
-    "closed_form": of("generated.kernels.skew_square", "solve_"),
+    "closed_form": of("generated.kernels.depth_for_steel", "solve_"),
 }))
 """
 SOLVERS = {"stress", "capacity", "curve", "cantilever", "pinned"}
@@ -40,7 +40,7 @@ CHANGES = {
 
 @pytest.fixture(scope="module")
 def package(tmp_path_factory):
-    package = copy_package(tmp_path_factory.mktemp("copy"), ["skew_square"])
+    package = copy_package(tmp_path_factory.mktemp("copy"), ["depth_for_steel"])
     python(package.parent, "-m", "rckern", "generate")
     return package, fingerprints(package)
 
