@@ -15,6 +15,7 @@ SECTION = {
     *("b", "h", "As_bot", "a_bot", "As_top", "a_top", "n", "n_tension", "deduct_bars"),
     *("b_flange", "h_flange", "ignore_web", "flange_below"),
 }
+SPAN = {"Ec": 2e4, "case": "simple_uniform", "span": 6000, "W": 1e5}
 
 
 def section_of(case):
@@ -84,6 +85,33 @@ def test_shear_against_the_whole_distribution_over_the_depth(case):
     assert found.tau_mean <= found.tau_max
 
 
+TOP_STEEL = np.linspace(20, 300, 57)
+SHAPES = [
+    {"b_flange": 900, "h_flange": h_flange, "flange_below": below}
+    for h_flange, below in [(60, False), (110, False), (150, True), (370, True), (430, True)]
+]
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+@pytest.mark.parametrize("n", [1.5, 15])
+def test_top_steel_that_displaces_concrete_on_either_side_of_the_axis(shape, n):
+    """Random cases seldom put it so near to the axis that its side is in doubt."""
+    beam = {"b": 200, "h": 500, "As_bot": 22_500 / n, "a_bot": 40, "As_top": 9000, "n": n}
+    beam |= shape | {"deduct_bars": True, "a_top": TOP_STEEL}
+    x, inertia = np.transpose(
+        [beam_reference.axis_and_inertia(beam | {"a_top": a}) for a in TOP_STEEL]
+    )
+    allowed = rckern.allowable_moment(**beam, sigma_c_allow=8, sigma_s_allow=180)
+    assert allowed.M_concrete == approx(8 * inertia / x, rel=1e-9)
+    assert rckern.beam_stress(**beam, M=1e8).x == approx(x, rel=1e-9)
+    assert rckern.beam_deflection(**beam, **SPAN).I == approx(inertia, rel=1e-9)
+    shear = [
+        beam_reference.shear_stress(beam | {"a_top": a}, at)
+        for a, at in zip(TOP_STEEL, x, strict=True)
+    ]
+    assert rckern.beam_shear(**beam, V=1).tau_axis == approx(shear, rel=1e-9)
+
+
 def test_the_web_carries_the_shear_when_the_axis_is_in_the_flange():
     """Theory of calculation, eq. 573, divides by the flange's width instead."""
     found = rckern.beam_shear(**TEE | {"h_flange": 200}, V=1e5)
@@ -106,6 +134,10 @@ def test_curved_laws_against_an_integral_of_the_law(case):
     assert slices.sum() == approx(-case["As_bot"] * found.sigma_s_bot, rel=1e-9)
     assert slices @ (case["d"] - found.x * (1 - height)) == approx(case["M"], rel=1e-9)
     assert found.sigma_s_bot == approx(case["n"] * top_strain * (1 - case["d"] / found.x), rel=1e-9)
+    pn = case["n"] * case["As_bot"] / (case["b"] * case["d"])
+    k = pn * (np.sqrt(1 + 2 / pn) - 1)
+    linear = 2 * case["M"] / (k * (1 - k / 3) * case["b"] * case["d"] ** 2)
+    assert found.sigma_c_linear == approx(linear, rel=1e-9)
 
 
 @given(STRATEGIES["cracked_rect"])

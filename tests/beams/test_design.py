@@ -62,6 +62,11 @@ def test_required_steel(case):
     )
 
 
+def test_the_moment_about_the_bottom_steel():
+    found = rckern.required_steel(b=300, h=500, a_bot=50, N=1e5, M=6e7, **LIMITS)
+    assert found.M_steel_level == approx(6e7 + 1e5 * 200)
+
+
 def test_the_shortcut_is_exact_when_the_top_steel_does_lie_at_a_third_of_x():
     case = {"b": 300, "h": 500, "a_bot": 50, "M": 1.5e8, **LIMITS}
     found = rckern.required_steel(**case, a_top=[40, 60, 80])

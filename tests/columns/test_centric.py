@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from catalogue import STRATEGIES, solved
+from catalogue import STRATEGIES, example_of, solved
 from hypothesis import given
 from pytest import approx
 
@@ -141,3 +141,41 @@ def test_use_outside_a_rules_range_is_flagged(inside, outside):
 def test_refusals(name, change, words):
     with pytest.raises(rckern.CaseError, match=words):
         getattr(rckern, name)(**COLUMN | change)
+
+
+def test_the_constants_of_long_columns():
+    found = rckern.column_coefficients(fc=20, Ec=2e4, ends=["pinned", "fixed"])
+    assert found.length_factor == approx([1, 0.5])
+    # There Euler's stress is two fifths of the strength.
+    assert found.slenderness_limit == approx(math.pi * math.sqrt(2e4 / 8))
+
+
+@pytest.mark.parametrize(
+    ("rule", "pitch_ratio", "area", "in_range"),
+    [
+        ("considere", 0.14, 1 + 14 * 0.01 + 2.4 * 14 * 0.01, 1),
+        ("considere", 0.15, 1 + 14 * 0.01 + 2.4 * 14 * 0.01, 0),
+        ("french_ties", 2 / 3, (1 + 15 * 0.01) * (1 + 11.5 * 0.01), 1),
+        ("french_spiral", 0.3, (1 + 15 * 0.01) * (1 + 23.5 * 0.01), 1),
+    ],
+)
+def test_designs_of_a_hooped_column(rule, pitch_ratio, area, in_range):
+    """A column of 300 x 300, with one per cent each of bars and of hoops."""
+    given = {
+        "P": 4 * 9e4 * area,
+        "sigma_c_allow": 4,
+        "n": 15,
+        "rule": rule,
+        "pitch_ratio": pitch_ratio,
+    }
+    size, hoops = (
+        rckern.column_size(**given, p=0.01, p_hoop=0.01),
+        rckern.column_hoops(**given, A=9e4, As=900),
+    )
+    assert (size.side, size.in_range) == (approx(300), in_range)
+    assert (hoops.As_hoop, hoops.in_range) == (approx(900), in_range)
+
+
+@pytest.mark.parametrize("As", [1700, 1900])
+def test_a_long_column_is_in_range_up_to_two_per_cent_of_steel(As):
+    assert rckern.long_column(**example_of("long_column") | {"As": As}).in_range == (As < 1800)

@@ -33,7 +33,7 @@ CHANGES = {
     "the table": ("_solvers/columns/shoot.py", "4e-4 *", "3e-4 *", {"cantilever", "pinned"}),
     "the quadrature": ("_solvers/stretches.py", "range(len(GAUSS))", "range(9)", {"law"}),
     "the root finder": ("_solvers/roots.py", "range(4400)", "range(4000)", {"closed_form"}),
-    "a routine": ("_core/compiling/routines.py", "first > second", "first >= second", None),
+    "the options": ("_core/compiling/routines.py", '{"contract"}', '{"contract", "nsz"}', None),
     "the member": (MEMBER, "M_0 - Q * x", "M_0 - 2 * Q * x", {"cantilever", "pinned"}),
 }
 

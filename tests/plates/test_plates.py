@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from catalogue import STRATEGIES
+from catalogue import STRATEGIES, example_of
 from hypothesis import assume, given
 from pytest import approx
 
@@ -169,3 +169,14 @@ def test_ordinary_numbers_get_none():
     assert rckern.membrane_check(**WALL, Nx=1e6).status == 0
     assert rckern.membrane_check(**WALL | {"b": 0.9, "t": 0.4}, Nx=1).status == 0
     assert rckern.bearing_strength(**BLOCK, spiral="niyogi", cm=1).status == 0
+
+
+def test_the_supporting_area_and_its_ratio():
+    block = {"fc": 30, "plate_a": 100, "plate_b": 100, "a": 100, "b": 225}
+    found = rckern.bearing_strength(**block, loading=["concentric", "eccentric"])
+    assert (found.A_c, found.ratio) == (approx([4e4, 9e4]), approx([2, 3]))
+
+
+def test_a_design_gives_the_strength_of_cracked_concrete():
+    found = rckern.membrane_steel(**example_of("membrane_steel") | {"fck": 32.5, "gamma_c": 1.3})
+    assert found.f_ucd == approx(2.8 * 5)

@@ -162,3 +162,11 @@ def test_more_pieces_may_be_chosen_but_not_fewer():
     assert found.count[:3].tolist() == [10, 10, 12]
     assert found.sigma_s[:3] == approx([-160, -160, -160 * 10 / 12])
     assert found.status[3:].tolist() == [rckern.Status.NO_DESIGN, rckern.Status.OUT_OF_RANGE]
+
+
+def test_an_overhangs_tip_on_a_cracked_section():
+    section = {"b": 300, "h": 500, "As_bot": 1500, "a_bot": 50, "n": 15}
+    span = {"case": "simple_overhangs", "span": 6000, "W": 1e5, "a_ratio": 0.3}
+    EI = 2e4 * beam_reference.axis_and_inertia(section)[1]
+    tip = rckern.elastic_line(**span, EI=EI).delta_tip
+    assert rckern.beam_deflection(**section, **span, Ec=2e4).delta_tip == approx(tip)

@@ -31,14 +31,14 @@ class _Reader:
                 yield from self.named(own, names)
         elif inner := getattr(value, "py_func", None) or getattr(value, "_defn", None):
             # A compiled routine, or an intrinsic.
-            yield getattr(value, "targetoptions", None)
+            yield _in_order(getattr(value, "targetoptions", None))
             yield from self.parts(inner, ())
         elif isinstance(value, FunctionType) and self.is_ours(value.__module__):
             yield from self.function(value)
         elif isinstance(value, FunctionType | type):
             yield value.__name__, getattr(value, "_fields", None)
         else:
-            yield value.tolist() if isinstance(value, np.ndarray) else value
+            yield _in_order(value)
 
     def is_ours(self, module: str) -> bool:
         return module.partition(".")[0] in self.homes
@@ -56,7 +56,10 @@ class _Reader:
         codes = [*_nested(function.__code__)]
         names = tuple(name for code in codes for name in code.co_names)
         for code in codes:
-            yield code.co_code, [each for each in code.co_consts if not isinstance(each, CodeType)]
+            yield (
+                code.co_code,
+                [_in_order(each) for each in code.co_consts if not isinstance(each, CodeType)],
+            )
         yield names, function.__defaults__
         yield from self.named(function.__globals__, names)
         for cell in function.__closure__ or ():
@@ -68,3 +71,12 @@ def _nested(code: CodeType) -> Iterator[CodeType]:
     for each in code.co_consts:
         if isinstance(each, CodeType):
             yield from _nested(each)
+
+
+def _in_order(value: Any) -> object:
+    """So that it prints whole, and the same in every process."""
+    if isinstance(value, dict):
+        return [(key, _in_order(each)) for key, each in value.items()]
+    if isinstance(value, set | frozenset):
+        return sorted(map(repr, value))
+    return value.tolist() if isinstance(value, np.ndarray) else value
