@@ -10,6 +10,8 @@ Objective = Callable[[float, Reals, int], float]
 
 SAMPLES = 48
 """Between each two bounds."""
+CLOSER = 24
+"""Further samples round each dip."""
 GOLDEN = 0.3819660112501051
 MARGIN = 4e-14
 """Of the whole range: how far the answer keeps from an edge that rounding could put it over."""
@@ -50,6 +52,22 @@ def minimiser(objective: Objective, bounds: tuple[float, ...]) -> Callable[[Real
         return x
 
     @routine
+    def deepest(low: float, x: float, high: float, work: Reals, row: int) -> float:
+        """Of the dips between two samples, since one may hide beside the `x` that was seen."""
+        best = narrowed(low, x, high, work, row)
+        least, step = value_at(best, work, row), (high - low) / CLOSER
+        before, here = value_at(low, work, row), value_at(low + step, work, row)
+        for index in range(1, CLOSER):
+            x = low + index * step
+            after = value_at(x + step, work, row)
+            if here < before and here <= after and abs(x - best) > step:
+                x = narrowed(x - step, x, x + step, work, row)
+                if value_at(x, work, row) < least:
+                    best, least = x, value_at(x, work, row)
+            before, here = here, after
+        return best
+
+    @routine
     def polished(x: float, work: Reals, row: int) -> float:
         least, reach = value_at(x, work, row), SMOOTH * span
         left, right = value_at(x - reach, work, row), value_at(x + reach, work, row)
@@ -72,7 +90,7 @@ def minimiser(objective: Objective, bounds: tuple[float, ...]) -> Callable[[Real
             after = value_at(ahead, work, row) if index < last else np.inf
             if here < before and here <= after:
                 behind = sample(bounds, max(index - 1, 0))
-                x = narrowed(behind, sample(bounds, index), ahead, work, row)
+                x = deepest(behind, sample(bounds, index), ahead, work, row)
                 value = value_at(x, work, row)
                 if value < least:
                     best, least = x, value

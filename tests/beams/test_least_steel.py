@@ -96,6 +96,12 @@ def test_it_holds_and_nothing_lighter_does(batch):
         check_against_a_search(seed)
 
 
+def test_a_lighter_design_that_lies_close_beside_another():
+    check_against_a_search(525)
+    found = rckern.required_steel(**random_case(525), method="least")
+    assert (found.As_bot, "20599" in rckern.explain(found).text().replace(",", "")) == (0, True)
+
+
 def test_bottom_steel_alone_where_the_balanced_method_doubles_it():
     case = BEAM | {"n": 10, "M": 55e6, "sigma_c_allow": 6, "sigma_s_allow": 220}
     least, balanced = (rckern.required_steel(**case | {"method": m}) for m in ("least", "balanced"))
