@@ -102,6 +102,14 @@ def test_a_lighter_design_that_lies_close_beside_another():
     assert (found.As_bot, "20599" in rckern.explain(found).text().replace(",", "")) == (0, True)
 
 
+def test_the_axis_is_measured_from_the_more_compressed_face():
+    case = BEAM | {"n": 15, "N": 2e6, "M": np.linspace(0, 1e8, 9), "a_bot": 140, "a_top": 30}
+    found = rckern.required_steel(**case, sigma_c_allow=8, sigma_s_allow=180)
+    case.pop("method")
+    check = rckern.rect_stress(**case, As_bot=found.As_bot, As_top=found.As_top)
+    assert 1 / found.x == approx(1 / check.x, rel=1e-5, abs=1e-9)
+
+
 def test_bottom_steel_alone_where_the_balanced_method_doubles_it():
     case = BEAM | {"n": 10, "M": 55e6, "sigma_c_allow": 6, "sigma_s_allow": 220}
     least, balanced = (rckern.required_steel(**case | {"method": m}) for m in ("least", "balanced"))

@@ -158,6 +158,7 @@ def test_visintini_against_equations_646_to_653(case):
     assert (found.tau * b, found.tau_bond * case["perimeter"]) == approx((V / lever,) * 2)
     pull, push = -found.sigma_s_diagonal * case["As_diagonal"], found.sigma_c_diagonal * b**2 / 8
     assert (pull, push) == approx((V / np.sin(case["inclination"]),) * 2)
+    assert (found.chord_force, found.diagonal_force) == approx((M / lever, pull))
     section = {"h": lever + t, "a_bot": t / 2, "a_top": t / 2, "b_flange": b, "h_flange": t}
     assert_true_stresses(found, case | section | {"ignore_web": True}, M)
     assert found.sigma_c_exact > found.sigma_c

@@ -1,5 +1,7 @@
 """The laws as declared and as generated, and the error of their integrals."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import sympy as sp
@@ -30,7 +32,8 @@ def test_every_law_is_tested():
 
 @pytest.mark.parametrize("name", EVERY)
 def test_stress_and_tangent(name):
-    law = EVERY[name]
+    # Made afresh, so that `make mutation` reaches its constants too.
+    law = replace(EVERY[name], **{"n_tension": 0.4} if name == "Linear" else {})
     constants, (reference, kinks) = law._derived[1], curve(law)
     strains = np.linspace(max(constants[LIMIT], -0.003), constants[LIMIT + 1], 400)[1:-1] + 1e-8
     assert law.stress(strains) == pytest.approx(reference(strains), rel=1e-12, abs=1e-12)
