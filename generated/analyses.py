@@ -8,10 +8,12 @@ if TYPE_CHECKING:
     from rckern._section.analyses.cracked_properties import cracked_properties
     from rckern._section.analyses.cracking_moment import cracking_moment
     from rckern._section.analyses.deflection_curves import deflection_curves
+    from rckern._section.analyses.design_chart import design_chart
     from rckern._section.analyses.failure_map import failure_map
     from rckern._section.analyses.interaction_curve import interaction_curve
     from rckern._section.analyses.interaction_surface import interaction_surface
     from rckern._section.analyses.kern import kern
+    from rckern._section.analyses.least_steel import least_steel
     from rckern._section.analyses.moment_contour import moment_contour
     from rckern._section.analyses.moment_curvature import moment_curvature
     from rckern._section.analyses.pinned_column import pinned_column
@@ -27,10 +29,12 @@ __all__ = [
     "cracked_properties",
     "cracking_moment",
     "deflection_curves",
+    "design_chart",
     "failure_map",
     "interaction_curve",
     "interaction_surface",
     "kern",
+    "least_steel",
     "moment_contour",
     "moment_curvature",
     "pinned_column",

@@ -3,19 +3,25 @@
 An outline is a Shapely polygon whose bounding box has its middle at `centre`. Bars and lines come
 as lists, to be joined with `+`. Sizes may be Pint quantities; an outline is then only for a
 `Section` or a `Region`, since a Shapely polygon cannot carry a unit.
+
+Any size, place or count but `sides` may be an array. What is made then is only for a `Section` or a
+`Region` too, and gives a family of sections.
 """
 
+import itertools
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
-from rckern._core.result import Reals
 from rckern._core.status import CaseError, Status
-from rckern._section.checks import as_count, as_number, as_points
+from rckern._section.checks import as_count
+from rckern._section.family import as_pairs
 from rckern._section.measured import takes_units
+from rckern._section.varying import Rings, Varying, applied, as_varying, required, total
 
 __all__ = [
     "bar",
@@ -31,95 +37,105 @@ __all__ = [
     "tee",
 ]
 
-_Point = Sequence[float]
-_Bars = list[tuple[float, float, float, str]]
+_Point = Sequence[ArrayLike]
+_Ring = list[tuple[Any, Any]]
+_Bars = list[tuple[Any, Any, Any, str]]
 _MOST = 10_000
 
 
 @takes_units
-def rectangle(*, b: float, h: float, centre: _Point = (0, 0)) -> shapely.Polygon:
+def rectangle(*, b: ArrayLike, h: ArrayLike, centre: _Point = (0, 0)) -> Any:
     """Width `b` and height `h`."""
-    return _stack([(_size("b", b), _size("h", h))], centre)
+    return _outline(_stack([(_size("b", b), _size("h", h))], centre))
 
 
 @takes_units
 def tee(
-    *, b: float, h: float, b_flange: float, h_flange: float, centre: _Point = (0, 0)
-) -> shapely.Polygon:
+    *, b: ArrayLike, h: ArrayLike, b_flange: ArrayLike, h_flange: ArrayLike, centre: _Point = (0, 0)
+) -> Any:
     """A web of width `b` under a flange; `h` is the overall height."""
-    _less("h_flange", _size("h_flange", h_flange), "h", _size("h", h))
-    return _stack(
-        [(_size("b", b), h - h_flange), (_flange("b_flange", b_flange, b), h_flange)], centre
-    )
+    web, height = _size("b", b), _size("h", h)
+    flange = _less("h_flange", _size("h_flange", h_flange), "h", height)
+    strips = [(web, height - flange), (_flange("b_flange", b_flange, web), flange)]
+    return _outline(_stack(strips, centre))
 
 
 @takes_units
 def i_section(
     *,
-    b: float,
-    h: float,
-    b_flange: float,
-    h_flange: float,
-    b_bottom: float | None = None,
-    h_bottom: float | None = None,
+    b: ArrayLike,
+    h: ArrayLike,
+    b_flange: ArrayLike,
+    h_flange: ArrayLike,
+    b_bottom: ArrayLike | None = None,
+    h_bottom: ArrayLike | None = None,
     centre: _Point = (0, 0),
-) -> shapely.Polygon:
+) -> Any:
     """A web of width `b` between flanges. The bottom one is like the top one unless given."""
-    top = _flange("b_flange", b_flange, b), _size("h_flange", h_flange)
+    web, height = _size("b", b), _size("h", h)
+    top = _flange("b_flange", b_flange, web), _size("h_flange", h_flange)
     bottom = (
-        top[0] if b_bottom is None else _flange("b_bottom", b_bottom, b),
+        top[0] if b_bottom is None else _flange("b_bottom", b_bottom, web),
         top[1] if h_bottom is None else _size("h_bottom", h_bottom),
     )
-    _less("the flanges' thickness together", top[1] + bottom[1], "h", _size("h", h))
-    return _stack([bottom, (b, h - top[1] - bottom[1]), top], centre)
+    flanges = _less("the flanges' thickness together", top[1] + bottom[1], "h", height)
+    return _outline(_stack([bottom, (web, height - flanges), top], centre))
 
 
 @takes_units
 def box(
-    *, b: float, h: float, t: float, t_flange: float | None = None, centre: _Point = (0, 0)
-) -> shapely.Polygon:
+    *,
+    b: ArrayLike,
+    h: ArrayLike,
+    t: ArrayLike,
+    t_flange: ArrayLike | None = None,
+    centre: _Point = (0, 0),
+) -> Any:
     """A hollow rectangle with walls of thickness `t`, or `t_flange` at the top and bottom."""
-    t_flange = _size("t", t) if t_flange is None else _size("t_flange", t_flange)
-    _less("twice t", 2 * _size("t", t), "b", _size("b", b))
-    _less("twice the flanges' thickness", 2 * t_flange, "h", _size("h", h))
-    void = rectangle(b=b - 2 * t, h=h - 2 * t_flange, centre=centre)
-    return shapely.Polygon(rectangle(b=b, h=h, centre=centre).exterior, [void.exterior])
+    width, height, wall = _size("b", b), _size("h", h), _size("t", t)
+    flange = wall if t_flange is None else _size("t_flange", t_flange)
+    void = (
+        width - _less("twice t", 2 * wall, "b", width),
+        height - _less("twice the flanges' thickness", 2 * flange, "h", height),
+    )
+    return _outline(_stack([(width, height)], centre), _stack([void], centre))
 
 
 @takes_units
-def octagon(*, h: float, centre: _Point = (0, 0)) -> shapely.Polygon:
+def octagon(*, h: ArrayLike, centre: _Point = (0, 0)) -> Any:
     """A regular octagon, `h` across its flats, with a flat on top."""
     radius = _size("h", h) / 2 / math.cos(math.pi / 8)
-    return shapely.Polygon(_round(radius, 8, math.pi / 8, centre))
+    return _outline(_round(radius, math.pi / 8 + np.arange(8) * math.tau / 8, centre))
 
 
 @takes_units
-def circle(*, d: float, sides: int = 64, centre: _Point = (0, 0)) -> shapely.Polygon:
+def circle(*, d: ArrayLike, sides: int = 64, centre: _Point = (0, 0)) -> Any:
     """A regular polygon with the area of the circle of diameter `d`, and a corner on top.
 
     Its second moments are too large by a fraction below 10 / sides**4. Its boundary strays by
     less than 3.5 / sides**2 of the radius, which is 0.09 % with 64 sides.
     """
-    step = math.tau / as_count("sides", sides, 8, _MOST)
-    return shapely.Polygon(
-        _round(_size("d", d) / 2 * (step / math.sin(step)) ** 0.5, sides, 0, centre)
-    )
+    return _outline(_faceted(_size("d", d), sides, centre))
 
 
 @takes_units
-def ring(*, d: float, t: float, sides: int = 64, centre: _Point = (0, 0)) -> shapely.Polygon:
+def ring(*, d: ArrayLike, t: ArrayLike, sides: int = 64, centre: _Point = (0, 0)) -> Any:
     """A tube of outer diameter `d` and wall `t`, faceted as `circle` is."""
-    _less("twice t", 2 * _size("t", t), "d", _size("d", d))
-    outer, inner = (circle(d=each, sides=sides, centre=centre) for each in (d, d - 2 * t))
-    return shapely.Polygon(outer.exterior, [inner.exterior])
+    outer = _size("d", d)
+    inner = outer - _less("twice t", 2 * _size("t", t), "d", outer)
+    return _outline(_faceted(outer, sides, centre), _faceted(inner, sides, centre))
 
 
 @takes_units
 def bar(
-    *, at: _Point, area: float | None = None, diameter: float | None = None, material: str = "steel"
+    *,
+    at: _Point,
+    area: ArrayLike | None = None,
+    diameter: ArrayLike | None = None,
+    material: str = "steel",
 ) -> _Bars:
     """One bar, of an `area` or a `diameter`."""
-    return _bars(as_points("at", [at]), area, diameter, material)
+    return [(*_point("at", at), _area(area, diameter), material)]
 
 
 @takes_units
@@ -127,93 +143,155 @@ def bar_row(
     *,
     start: _Point,
     end: _Point,
-    count: int,
-    area: float | None = None,
-    diameter: float | None = None,
+    count: ArrayLike,
+    area: ArrayLike | None = None,
+    diameter: ArrayLike | None = None,
     material: str = "steel",
 ) -> _Bars:
     """Bars evenly spaced from `start` to `end`, both included. `area` is that of each."""
-    first, last = as_points("start and end", [start, end])
-    places = np.linspace(first, last, as_count("count", count, 2, _MOST))
-    return _bars(places, area, diameter, material)
+    first, last = _point("start", start), _point("end", end)
+    number, most = _count(count, least=2)
+    steps = [(b - a) / applied(np.maximum, number - 1, 1) for a, b in zip(first, last, strict=True)]
+    places = [(i * steps[0] + first[0], i * steps[1] + first[1]) for i in range(most)]
+    if most and not isinstance(number, Varying):
+        places[-1] = last
+    return _bars(places, number, _area(area, diameter), material)
 
 
 @takes_units
 def bar_circle(
     *,
-    d: float,
-    count: int,
-    area: float | None = None,
-    diameter: float | None = None,
+    d: ArrayLike,
+    count: ArrayLike,
+    area: ArrayLike | None = None,
+    diameter: ArrayLike | None = None,
     material: str = "steel",
     centre: _Point = (0, 0),
-    angle: float = 0,
+    angle: ArrayLike = 0,
 ) -> _Bars:
     """Bars evenly spaced on a circle of diameter `d`, clockwise from `angle` off the top."""
-    if abs(as_number("angle", angle)) > math.tau:
-        raise CaseError(f"angle must be in radians, from -2 pi to 2 pi, not {angle:g}")
-    places = _round(_size("d", d) / 2, as_count("count", count, 1, _MOST), angle, centre)
-    return _bars(places, area, diameter, material)
+    first = as_varying("angle", angle, "ratio")
+    radians = "angle must be in radians, from -2 pi to 2 pi"
+    first = required(first, abs(first) <= math.tau, radians, Status.OUT_OF_RANGE, _not(first))
+    number, most = _count(count, least=1)
+    among = applied(np.maximum, number, 1)
+    places = _round(_size("d", d) / 2, [i * math.tau / among + first for i in range(most)], centre)
+    return _bars(places, number, _area(area, diameter), material)
 
 
 @takes_units
 def steel_line(
-    *, points: ArrayLike, area: float, closed: bool = False, material: str = "steel"
-) -> list[tuple[float, float, float, float, float, str]]:
+    *, points: ArrayLike, area: ArrayLike, closed: bool = False, material: str = "steel"
+) -> list[tuple[Any, Any, Any, Any, Any, str]]:
     """Steel of the total `area`, smeared evenly along the line through `points`."""
-    corners = as_points("points", points)
+    corners = as_pairs("points", points)
     if not isinstance(closed, bool | np.bool_):
         raise CaseError(f"closed must be true or false, not {closed!r:.40}")
-    corners = np.vstack([corners, corners[:1]]) if closed else corners
-    lengths = np.hypot(*np.diff(corners, axis=0).T)
-    if not lengths.sum() > 0:
-        raise CaseError("a line of steel needs two different points")
-    shares = _size("area", area) * lengths / lengths.sum()
-    rows = np.column_stack([corners[:-1], corners[1:], shares])[lengths > 0].tolist()
-    return [(x0, y0, x1, y1, share, material) for x0, y0, x1, y1, share in rows]
+    pieces = [(*a, *b) for a, b in itertools.pairwise(corners + corners[: int(closed)])]
+    lengths = [np.hypot(x1 - x0, y1 - y0) for x0, y0, x1, y1 in pieces]
+    whole, apart = total(lengths), "a line of steel needs two different points"
+    whole = required(whole, whole > 0, apart, Status.OUT_OF_RANGE)
+    steel = _amount("area", area, "area")
+    return [
+        (*piece, _plain(steel * length / whole), material)
+        for piece, length in zip(pieces, lengths, strict=True)
+        if isinstance(length, Varying) or length > 0
+    ]
 
 
-def _size(name: str, value: float) -> float:
-    number = as_number(name, value)
-    if number <= 0:
-        raise CaseError(f"{name} must be greater than 0, not {number:g}")
-    return number
+def _not(number: Any) -> str:
+    return "" if isinstance(number, Varying) else f", not {number:g}"
 
 
-def _less(name: str, value: float, other: str, bound: float) -> None:
-    if value >= bound:
-        message = f"{name} must be less than {other} ({value:g} against {bound:g})"
-        raise CaseError(message, Status.INCONSISTENT)
+def _plain(number: Any) -> Any:
+    return number if isinstance(number, Varying) else float(number)
 
 
-def _flange(name: str, width: float, web: float) -> float:
-    if _size(name, width) < _size("b", web):
-        raise CaseError(f"{name} must be at least the web's width b", Status.INCONSISTENT)
-    return width
+def _size(name: str, value: Any) -> Any:
+    number, must = as_varying(name, value), f"{name} must be greater than 0"
+    return required(number, number > 0, must, Status.OUT_OF_RANGE, _not(number))
 
 
-def _stack(strips: Sequence[tuple[float, float]], centre: _Point) -> shapely.Polygon:
-    """Widths and heights, from the bottom up."""
-    widths, heights = np.array(strips, float).T
-    levels = np.cumsum([0, *heights]) - heights.sum() / 2
-    right = np.column_stack([np.repeat(widths / 2, 2), np.repeat(levels, 2)[1:-1]])
-    return shapely.Polygon(
-        np.vstack([right, right[::-1] * (-1, 1)]) + as_points("centre", [centre])
+def _amount(name: str, value: Any, dimension: str) -> Any:
+    """Of steel, which is absent if it is 0."""
+    number, must = (
+        as_varying(name, value, dimension),
+        f"{name} must be greater than 0, or 0 for none",
     )
+    return required(number, number >= 0, must, Status.OUT_OF_RANGE, _not(number))
 
 
-def _round(radius: float, count: int, first: float, centre: _Point) -> Reals:
-    angles = first + np.arange(count) * math.tau / count
-    places: Reals = radius * np.column_stack([np.sin(angles), np.cos(angles)])
-    places += as_points("centre", [centre])
-    return places
+def _less(name: str, value: Any, other: str, bound: Any) -> Any:
+    holds = value < bound
+    found = "" if isinstance(holds, Varying) else f" ({value:g} against {bound:g})"
+    return required(value, holds, f"{name} must be less than {other}", Status.INCONSISTENT, found)
 
 
-def _bars(places: Reals, area: float | None, diameter: float | None, material: str) -> _Bars:
+def _flange(name: str, value: Any, web: Any) -> Any:
+    width, must = _size(name, value), f"{name} must be at least the web's width b"
+    return required(width, width >= web, must, Status.INCONSISTENT)
+
+
+def _point(name: str, value: Any) -> tuple[Any, Any]:
+    return as_pairs(name, [value])[0]
+
+
+def _count(value: Any, least: int) -> tuple[Any, int]:
+    """The count, and the most that any member has. None at all is allowed too."""
+    number = as_varying("count", value, "ratio") if np.ndim(value) else value
+    if not isinstance(number, Varying):
+        none = isinstance(value, int | np.integer) and value is not False and value == 0
+        return (0, 0) if none else (as_count("count", value, least, _MOST), int(value))
+
+    def is_sound(each: Any) -> Any:
+        return (each == np.round(each)) & ((each >= least) | (each == 0)) & (each <= _MOST)
+
+    counts, must = np.asarray(number), f"count must be a whole number from {least} to {_MOST}, or 0"
+    most = int(counts[is_sound(counts)].max(initial=least))
+    return required(number, Varying(is_sound, number), must, Status.OUT_OF_RANGE), most
+
+
+def _outline(*rings: _Ring) -> Any:
+    if any(isinstance(each, Varying) for ring in rings for point in ring for each in point):
+        return Rings(list(rings))
+    return shapely.Polygon(rings[0], rings[1:])
+
+
+def _stack(strips: Sequence[tuple[Any, Any]], centre: _Point) -> _Ring:
+    """Widths and heights, from the bottom up."""
+    (x, y), levels = _point("centre", centre), [0.0, *itertools.accumulate(h for _, h in strips)]
+    middle = levels[-1] / 2
+    levels = [level - middle + y for level in levels]
+    right, left = [], []
+    for (width, _), ends in zip(strips, itertools.pairwise(levels), strict=True):
+        right += itertools.product([width / 2 + x], ends)
+        left += itertools.product([width / -2 + x], ends)
+    return right + left[::-1]
+
+
+def _round(radius: Any, angles: Any, centre: _Point) -> _Ring:
+    x, y = _point("centre", centre)
+    return [(radius * np.sin(each) + x, radius * np.cos(each) + y) for each in angles]
+
+
+def _faceted(d: Any, sides: int, centre: _Point) -> _Ring:
+    step = math.tau / as_count("sides", sides, 8, _MOST)
+    radius = d / 2 * (step / math.sin(step)) ** 0.5
+    return _round(radius, np.arange(sides) * math.tau / sides, centre)
+
+
+def _area(area: Any, diameter: Any) -> Any:
     if area is not None and diameter is None:
-        each = _size("area", area)
-    elif diameter is not None and area is None:
-        each = math.pi / 4 * _size("diameter", diameter) ** 2
-    else:
-        raise CaseError("give a bar's area or its diameter, and not both", Status.INCONSISTENT)
-    return [(x, y, each, material) for x, y in places.tolist()]
+        return _amount("area", area, "area")
+    if diameter is not None and area is None:
+        return math.pi / 4 * _amount("diameter", diameter, "length") ** 2
+    raise CaseError("give a bar's area or its diameter, and not both", Status.INCONSISTENT)
+
+
+def _bars(places: _Ring, count: Any, area: Any, material: str) -> _Bars:
+    """A member with fewer bars than there are places has no area in the last ones."""
+    is_swept = isinstance(count, Varying)
+    return [
+        (_plain(x), _plain(y), area * (count > index) if is_swept else area, material)
+        for index, (x, y) in enumerate(places)
+    ]

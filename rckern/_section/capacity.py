@@ -36,18 +36,29 @@ def with_ends(between: Reals, ends: Reals) -> Reals:
     return np.concatenate([first, between, last], axis=-2)
 
 
+def interaction(cases: Cases, path: int) -> tuple[Reals, Reals, Reals]:
+    """Even steps of N, and the greatest and the least moment under each."""
+    points, angle = cases.arguments["points"], cases.given["angle"][..., None]
+    ends, force = axial_range(cases, angle, path == layout.FREE_BENDING, points)
+    given = [force[..., 1:-1, None], angle[..., None], SIGNS]
+    between = solve(cases, path, given, inner=(points - 2, 2)).values
+    moments = with_ends(between[..., M], ends[..., M])
+    return force, moments[..., 1], moments[..., 0]
+
+
 def contours(cases: Cases, force: Any, *levels: int) -> tuple[Reals, Reals]:
     """The ultimate states round the contour of each force, and the directions of their axes."""
     angles = _directions(cases, cases.arguments["points"])
-    inner = (*levels, len(angles))
-    return solve(cases, layout.CONTOUR, [force, angles, 1.0], inner=inner).values, angles
+    given = [force, angles[..., None, :] if levels else angles, 1.0]
+    return solve(cases, layout.CONTOUR, given, inner=(*levels, angles.shape[-1])).values, angles
 
 
 def _directions(cases: Cases, points: int) -> Reals:
     """Of the curvature, once round: even for a square, and bunched to suit a slender shape."""
     *_, yy, xy, xx = cases.packed.gross
-    sizes, axes = np.linalg.eigh([[yy, xy], [xy, xx]])
+    moments = np.moveaxis([[yy, xy], [xy, xx]], (0, 1), (-2, -1))
+    sizes, axes = np.linalg.eigh(np.where(np.isnan(moments), np.eye(2), moments))
     turn = np.linspace(0, math.tau, points)
-    cos, sin = axes / np.sqrt(sizes) @ axes.T @ [np.cos(turn), np.sin(turn)]
-    angles: Reals = np.unwrap(np.arctan2(sin, cos))
+    stretched = axes / np.sqrt(sizes)[..., None, :] @ axes.mT @ [np.cos(turn), np.sin(turn)]
+    angles: Reals = np.unwrap(np.arctan2(stretched[..., 1, :], stretched[..., 0, :]))
     return angles

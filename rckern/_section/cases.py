@@ -1,8 +1,10 @@
 """The cases of one call on a section: their inputs, their faults, and the way to a solver."""
 
+import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 from typing import Any, TypeVar
 
 import numpy as np
@@ -14,7 +16,8 @@ from rckern._core.status import CaseError, Failure, Status
 from rckern._core.threads import share_blocks
 from rckern._section.inputs import Number
 from rckern._section.materials import Materials, check_keys, pick
-from rckern._section.packing import pack
+from rckern._section.members import NO_MEMBERS, Surveyed, members_of
+from rckern._section.packing import Packed, pack
 from rckern._section.section import Section
 from rckern._solvers import layout
 from rckern._solvers.loading import LAW_KERNELS, Solver, law_address
@@ -47,6 +50,15 @@ SOLVER_FAULTS = {
         Status.UNVERIFIED,
         "P alone so nearly fails the column that Q_max cannot be found to 1 %; take it as 0",
     ),
+    layout.NO_BARS: (
+        Status.NO_DESIGN,
+        "the load needs steel, but the section has no bars to scale",
+    ),
+    layout.NO_STEEL_DOES: (
+        Status.NO_DESIGN,
+        "no steel in these bars carries the load, unless it is more steel than concrete: enlarge "
+        "the section, or put bars on its other side",
+    ),
 }
 _FAULTS = tuple(Fault(*SOLVER_FAULTS[number], ()) for number in range(1, len(SOLVER_FAULTS) + 1))
 
@@ -70,13 +82,14 @@ class Cases:
     def __init__(
         self, inputs: Sequence[Number], arguments: Arguments, materials: Materials
     ) -> None:
-        self.section: Section = arguments["section"]
         self.arguments, self.materials = arguments, materials
-        jumps = tuple(law.jumps for law in materials.declared)
-        self.packed = pack(self.section, materials.deduct, jumps)
+        self.use(arguments["section"])
         numbers = [(each, *pair) for each in inputs for pair in self._values_of(each)]
         self.given = {name: as_reals(name, value) for _, name, value in numbers}
-        self.shape = common_shape(self.given | materials.given)
+        shaped = self.given | materials.given
+        if self.section.shape:
+            shaped["the section"] = np.broadcast_to(0, self.section.shape)
+        self.shape = common_shape(shaped)
         self._faults = list(_FAULTS)
         self._fault = np.zeros(self.shape, np.int16)
         for holds, fault in materials.checks:
@@ -87,6 +100,29 @@ class Cases:
                     self.require(
                         holds, Fault(limit.status, f"{name} must be {limit.must}", (name,))
                     )
+
+    def use(self, section: Section) -> None:
+        """For the solvers from now on. It has the same materials, and fits the cases' shape."""
+        jumps, self.section = tuple(law.jumps for law in self.materials.declared), section
+        lay_out = members_of if section.shape else pack
+        self._geometry = lay_out(section, self.materials.deduct, jumps)
+
+    @property
+    def has_failed(self) -> bool:
+        """In every case."""
+        return bool(self._fault.all())
+
+    @cached_property
+    def packed(self) -> Packed | Surveyed:
+        """The section's properties. For a family this takes a pass over its members."""
+        if isinstance(self._geometry, Packed):
+            return self._geometry
+        found = self._geometry.surveyed
+        self._fault = np.where(
+            (self._fault == 0) & (found.fault > 0), found.fault + len(self._faults), self._fault
+        )
+        self._faults += found.faults
+        return found
 
     def _values_of(self, each: Number) -> list[tuple[str, Any]]:
         """With what to call each."""
@@ -112,14 +148,15 @@ class Cases:
         allowable: Sequence[tuple[Any, Any]] | None = None,
     ) -> Solved:
         """The `inputs` may have `inner` axes after the cases'. A fault on those fails the case."""
-        shape, parts = self.shape + inner, self.packed.parts.copy()
+        shape, parts = self.shape + inner, self._geometry.parts.copy()
         rows, spread = math.prod(shape), (..., *[None] * len(inner))
         if rows * width > MOST_RESULTS:
             raise CaseError(f"the call asks for {rows * width} numbers; split it into smaller ones")
         outputs, codes = np.empty((rows, width)), np.zeros((rows, 3), np.int16)
         codes.reshape(*shape, 3)[..., layout.FAULT] = self._fault[spread]
 
-        columns = [*inputs[:3], self.packed.length, *inputs[3:]]
+        # The solver finds the size of a family's member itself.
+        columns = [*inputs[:3], getattr(self._geometry, "length", 0.0), *inputs[3:]]
         for index, constants in enumerate(self.materials.constants):
             block = [*(allowable[index] if allowable else (-np.inf, np.inf)), *constants]
             parts[index, layout.SLOT] = len(columns) - layout.ALLOWABLE
@@ -148,7 +185,7 @@ class Cases:
         outputs: Reals,
         codes: Array,
     ) -> None:
-        kernel, geometry = solver.load(), self.packed.geometry
+        kernel, tables = solver.load(), self._geometry
         slots = [slot for slot, column in enumerate(columns) if getattr(column, "ndim", 0)]
         fixed = np.array(
             [0.0 if slot in slots else each for slot, each in enumerate(columns)], float
@@ -157,18 +194,53 @@ class Cases:
         flat = [each.reshape(-1) if each.flags.c_contiguous else each.flat for each in whole]
         places = np.array(slots, np.int64)
 
-        def worker(blocks: Iterator[tuple[int, int]]) -> None:
-            # Padded, so that two threads' rows never share a line of the cache.
-            row = np.empty(len(fixed) + solver.workspace + layout.SCRATCH + 32)[16:-16]
-            for start, stop in blocks:
-                varying = np.empty((len(slots), stop - start))
-                for index, column in enumerate(flat):
-                    varying[index] = column[start:stop]
-                block = outputs[start:stop], codes[start:stop]
-                kernel(parts, geometry, row, fixed, places, varying, option, *block)
-
         effort = int(solver.effort + solver.effort_an_output * outputs.shape[1])
-        share_blocks(len(outputs), worker, cost=(8 + len(geometry) // 16) * effort)
+
+        def solve_blocks(
+            blocks: Iterator[tuple[int, int]],
+            own: Array,
+            geometry: Reals,
+            members_in: Callable[[slice], Any],
+        ) -> None:
+            room = solver.workspace + len(geometry) * solver.copies_geometry
+            # Padded, so that two threads' rows never share a line of the cache.
+            row = np.empty(len(fixed) + room + layout.SCRATCH + 32)[16:-16]
+            for cases in itertools.starmap(slice, blocks):
+                varying = np.empty((len(slots), cases.stop - cases.start))
+                for index, column in enumerate(flat):
+                    varying[index] = column[cases]
+                results = outputs[cases], codes[cases], members_in(cases)
+                kernel(own, geometry, row, fixed, places, varying, option, *results)
+
+        if isinstance(tables, Packed):
+            worker = partial(
+                solve_blocks, own=parts, geometry=tables.geometry, members_in=lambda _: NO_MEMBERS
+            )
+            share_blocks(len(outputs), worker, cost=(8 + len(tables.geometry) // 16) * effort)
+            return
+
+        members, first_fault = self._members(shape), len(self._faults) + 1
+
+        def family_worker(blocks: Iterator[tuple[int, int]]) -> None:
+            work, geometry = tables.scratch()
+
+            def members_in(cases: slice) -> Any:
+                return tables.arguments(
+                    members[cases], codes[cases, layout.FAULT], first_fault, work
+                )
+
+            solve_blocks(tables.blocks(blocks), parts.copy(), geometry, members_in)
+
+        share_blocks(len(outputs), family_worker, cost=tables.effort * effort)
+        self._faults += tables.faults
+        self._faults += tables.named(codes, len(self._faults) + 1)
+
+    def _members(self, shape: tuple[int, ...]) -> Any:
+        """The member of the family that each row is about."""
+        own = self.section.shape
+        inner = (1,) * (len(shape) - len(self.shape))
+        members = np.broadcast_to(np.arange(math.prod(own)).reshape(own + inner), shape)
+        return members.reshape(-1) if members.flags.c_contiguous else members.flat
 
     def result(self, kind: type[Kind], solved: Solved | None = None, /, **fields: Any) -> Kind:
         """Every field starts with the cases' axes. `solved` tells what failed."""

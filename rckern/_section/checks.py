@@ -1,7 +1,7 @@
 """Read the plain numbers and polygons that a section is made of, or say what is wrong."""
 
 import numbers
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,7 @@ LARGEST = 1e30
 def as_number(name: str, value: Any) -> float:
     if type(value) is not float:
         check_no_unit(name, value)
+        value = value[()] if isinstance(value, np.ndarray) else value
     if isinstance(value, bool) or not isinstance(value, int | float | np.integer | np.floating):
         raise CaseError(f"{name} must be one plain number, not {value!r:.40}")
     if not -LARGEST <= value <= LARGEST:
@@ -71,9 +72,9 @@ def as_list(name: str, value: Any) -> list[Any]:
 
 def as_polygon(name: str, outline: Any, holes: Any) -> shapely.Polygon:
     """In Shapely's normal form, so that winding and vertex order leave no trace."""
-    shell, *voids = _rings(name, outline)
+    shell, *voids = as_rings(name, outline)
     for number, hole in enumerate(as_list("holes", holes), 1):
-        void, *islands = _rings(f"hole {number}", hole)
+        void, *islands = as_rings(f"hole {number}", hole)
         if islands:
             raise CaseError(f"hole {number} has a hole of its own", Status.INCONSISTENT)
         voids.append(void)
@@ -98,22 +99,29 @@ def check_vertices(count: int) -> None:
         raise CaseError(f"the section has {count} vertices, and the limit is {MOST_VERTICES}")
 
 
-def as_rows(kind: str, fields: str, value: Any) -> tuple[Reals, list[str]]:
-    """Bars or lines: their numbers, the last an area, and each one's material."""
+def rows_of(kind: str, fields: str, value: Any) -> Iterator[tuple[str, list[Any], str]]:
+    """The name, the cells and the material of each bar or line."""
     rows, width = as_list(f"{kind}s", value), len(fields.split(","))
     if len(rows) > MOST_BARS:
         raise CaseError(f"the section has {len(rows)} {kind}s, and the limit is {MOST_BARS}")
-    table, materials = np.empty((len(rows), width)), []
-    for index, row in enumerate(rows):
-        name = f"{kind} {index + 1}"
+    for number, row in enumerate(rows, 1):
+        name = f"{kind} {number}"
         cells = [] if isinstance(row, str) or not isinstance(row, Iterable) else list(row)
-        materials.append(as_name(cells.pop()) if len(cells) == width + 1 else "steel")
+        material = as_name(cells.pop()) if len(cells) == width + 1 else "steel"
         if len(cells) != width:
             raise CaseError(f"{name} must be ({fields}) or ({fields}, material), not {row!r:.60}")
-        table[index] = [as_number(f"each of ({fields}) in {name}", cell) for cell in cells]
-        if table[index, -1] < 0:
+        yield name, cells, material
+
+
+def as_rows(kind: str, fields: str, value: Any) -> tuple[Reals, list[str]]:
+    """Bars or lines: their numbers, the last an area, and each one's material."""
+    table, materials = [], []
+    for name, cells, material in rows_of(kind, fields, value):
+        table.append([as_number(f"each of ({fields}) in {name}", cell) for cell in cells])
+        materials.append(material)
+        if table[-1][-1] < 0:
             raise CaseError(f"the area of {name} must not be negative")
-    return table, materials
+    return np.reshape(np.array(table, float), (-1, len(fields.split(",")))), materials
 
 
 def as_name(material: object) -> str:
@@ -122,7 +130,7 @@ def as_name(material: object) -> str:
     return str(material)
 
 
-def _rings(name: str, outline: Any) -> list[Reals]:
+def as_rings(name: str, outline: Any) -> list[Reals]:
     if isinstance(outline, shapely.MultiPolygon):
         if len(outline.geoms) != 1:
             raise CaseError(f"{name} must be one piece, not {len(outline.geoms)}")

@@ -49,10 +49,12 @@ def path_fields(values: Reals, force: str) -> dict[str, Any]:
     }
 
 
-def is_plain(section: Section) -> bool:
-    return not any(
-        len(p.bars) or len(p.lines) or p.shape.area for p in section._parts if p.kind == "steel"
-    )
+def is_plain(section: Section) -> Any:
+    """Whether it has no steel; along a last axis, for each member of a family."""
+    regions = any(region._kind == "steel" for region in section._regions)
+    numbers = section._family
+    rows = (*numbers.bars, *numbers.lines) if numbers else (*section._bars, *section._lines)
+    return np.asarray(sum(np.asarray(row[-1]) for row in rows) + regions == 0)[..., None]
 
 
 def load_deflection(canvas: Canvas, force: str) -> Any:

@@ -11,6 +11,7 @@ import shapely
 from rckern._core.records import Input
 from rckern._core.units.convert import Measure, Survey, has_units, is_quantity, magnitude, strip
 from rckern._core.units.systems import System
+from rckern._section.varying import Rings, Varying
 
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
@@ -23,8 +24,20 @@ NOT_NUMBERS = ("material", "closed", "shape", "kind")
 class Outline:
     """A polygon with a unit, which Shapely has no place for."""
 
-    polygon: shapely.Polygon
+    polygon: Any
     _measure: Measure
+
+
+@dataclass(frozen=True)
+class Sized:
+    """Numbers of a family with a unit, which Pint could hold only by working them all out."""
+
+    values: Varying
+    dimension: str
+    _measure: Measure
+
+    def _converted(self, old: System, new: System) -> Any:
+        return self.values * old.factor_to(new, self.dimension)
 
 
 def as_input(name: str) -> Input:
@@ -40,16 +53,26 @@ def takes_units(shape: Callable[Arguments, Made]) -> Callable[Arguments, Made]:
         made: Any = shape(*others, **plain)
         if measure is None:
             return made
-        if isinstance(made, shapely.Polygon):
+        if not isinstance(made, list):
             return Outline(made, measure)
-        length, area = measure.attach(1.0, "length"), measure.attach(1.0, "area")
-        return [(*(v * length for v in row[:-2]), row[-2] * area, row[-1]) for row in made]
+
+        def sized(value: Any, dimension: str) -> Any:
+            assert measure is not None
+            is_plain = not isinstance(value, Varying)
+            return value * units[dimension] if is_plain else Sized(value, dimension, measure)
+
+        units = {each: measure.attach(1.0, each) for each in ("length", "area")}
+        return [(*(sized(v, "length") for v in r[:-2]), sized(r[-2], "area"), r[-1]) for r in made]
 
     return cast("Callable[Arguments, Made]", measured)
 
 
-def scaled(polygon: shapely.Polygon, old: System, new: System) -> shapely.Polygon:
-    return shapely.transform(polygon, lambda points: points * (old.length / new.length))
+def scaled(polygon: Any, old: System, new: System) -> Any:
+    """A Shapely polygon, or the rings of a family."""
+    scale = old.length / new.length
+    if isinstance(polygon, Rings):
+        return Rings([[(x * scale, y * scale) for x, y in ring] for ring in polygon.rings])
+    return shapely.transform(polygon, lambda points: points * scale)
 
 
 def strip_geometry(**given: Any) -> tuple[dict[str, Any], Measure | None]:
@@ -62,7 +85,7 @@ def strip_geometry(**given: Any) -> tuple[dict[str, Any], Measure | None]:
     survey = Survey()
 
     def note(name: str, value: Any, dimension: str) -> None:
-        if hasattr(value, "_measure") or isinstance(value, shapely.Geometry):
+        if hasattr(value, "_measure") or isinstance(value, shapely.Geometry | Rings | Varying):
             survey.add_whole(name, getattr(value, "_measure", None))
         else:
             survey.add(name, value, dimension)

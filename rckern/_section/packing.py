@@ -14,8 +14,6 @@ from rckern._section.section import Part, Section
 from rckern._solvers import layout
 from rckern.generated.formulas import geometry
 
-HOLE_SIDES = 12
-
 
 @dataclass(frozen=True, eq=False)
 class Pieces:
@@ -25,6 +23,8 @@ class Pieces:
     lines: Reals
     points: Reals
     hull: Reals
+    holes: int = 0
+    """How many of the edges go round bars."""
 
     def moments(self) -> Reals:
         sums = [
@@ -45,6 +45,17 @@ class Packed:
     pieces: Sequence[Pieces]
     parts: NDArray[np.int64]
     geometry: Reals
+
+    @property
+    def moments(self) -> list[Reals]:
+        """Of each material."""
+        return [each.moments() for each in self.pieces]
+
+    def hull(self, materials: Sequence[bool]) -> tuple[Reals, Reals]:
+        """x and y of the corners round some of them."""
+        own = [each.hull for each, wanted in zip(self.pieces, materials, strict=True) if wanted]
+        x, y = convex_hull(np.vstack(own)).T
+        return x, y
 
 
 def pack(section: Section, deduct: bool = False, jumps: tuple[bool, ...] = ()) -> Packed:
@@ -73,15 +84,18 @@ def _pack(section: Section, deduct: bool, jumps: tuple[bool, ...]) -> Packed:
     displaced = dict(_displaced(section)) if deduct else {}
     pieces = []
     for index, part in enumerate(section._parts):
-        edges, lines, points = _edges(part.shape), part.lines, part.bars
+        edges, lines, points, holes = _edges(part.shape), part.lines, part.bars, 0
         if part in displaced:
             lines, points = displaced[part]
             if jumps and jumps[index]:
                 # A point would pass the jump all at once, and leave some loads no equilibrium.
+                holes = layout.HOLE_SIDES * len(points)
                 edges, points = np.vstack([edges, _holes(points)]), points[:0]
         # In order of height, so that the bars of a layer are found together.
         points = points[np.lexsort(points.T[[2, 0, 1]])]
-        pieces.append(Pieces(*map(scaled, (edges, lines, points, _hull(part)))))
+        pieces.append(
+            Pieces(scaled(edges), scaled(lines), scaled(points), scaled(_hull(part)), holes)
+        )
 
     grades = [section.materials.index(name) for name in section._grades]
     bars = scaled(section.bars)
@@ -98,6 +112,7 @@ def _flatten(section: Section, pieces: Sequence[Pieces], bars: Reals) -> tuple[A
         row[[layout.EDGES, layout.LINES, layout.POINTS, layout.CORNERS]] = [len(t) for t in own]
         row[layout.START], place = place, place + sum(table.size for table in own)
         row[layout.HULL], row[layout.STEEL] = place - each.hull.size, part.kind == "steel"
+        row[layout.HOLES] = each.holes
         tables += own
     return parts, np.concatenate([table.ravel() for table in tables])
 
@@ -150,7 +165,7 @@ def _displaced(section: Section) -> Iterator[tuple[Part, tuple[Reals, Reals]]]:
 
 def _holes(points: Reals) -> Reals:
     """The edges of a polygon about each point, with its negative area."""
-    angles = np.arange(HOLE_SIDES + 1) * math.tau / HOLE_SIDES
+    angles = np.arange(layout.HOLE_SIDES + 1) * math.tau / layout.HOLE_SIDES
     unit = np.column_stack([np.sin(angles), np.cos(angles)])
     unit /= math.sqrt(shapely.Polygon(unit).area)
     rings = points[:, None, :2] + np.sqrt(-points[:, None, 2:]) * unit

@@ -8,7 +8,6 @@ import numpy as np
 from rckern._core.canvas import Canvas
 from rckern._core.result import Reals
 from rckern._section.cases import Cases
-from rckern._section.packing import convex_hull
 from rckern._section.results import SectionResult, about
 from rckern.generated.formulas import geometry
 
@@ -33,10 +32,8 @@ def uncracked(cases: Cases) -> Moments:
     """Gross, or with `n` transformed."""
     if cases.arguments["n"] is None:
         return tuple(cases.packed.gross)
-    total: Any = np.zeros(6)
-    for modulus, pieces in zip(moduli(cases), cases.packed.pieces, strict=True):
-        total = total + np.multiply.outer(modulus, pieces.moments())
-    return tuple(np.moveaxis(total, -1, 0))
+    parts = list(zip(moduli(cases), cases.packed.moments, strict=True))
+    return tuple(sum(modulus * own[index] for modulus, own in parts) for index in range(6))
 
 
 def moduli(cases: Cases) -> list[Any]:
@@ -71,15 +68,10 @@ def per_corner(moments: Moments) -> Moments:
     return tuple(np.asarray(each)[..., None] for each in moments)
 
 
-def hull(cases: Cases) -> Reals:
+def hull(cases: Cases) -> tuple[Reals, Reals]:
     """Of the concrete; in the gross section, regions of steel count as concrete."""
-    pairs, gross = (
-        zip(cases.section._parts, cases.packed.pieces, strict=True),
-        cases.arguments["n"] is None,
-    )
-    return convex_hull(
-        np.vstack([own.hull for part, own in pairs if gross or part.kind == "concrete"])
-    )
+    gross = cases.arguments["n"] is None
+    return cases.packed.hull([gross or part.kind == "concrete" for part in cases.section._parts])
 
 
 def picture(canvas: Canvas) -> Any:

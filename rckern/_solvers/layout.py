@@ -9,8 +9,10 @@ from rckern._core import marks
 # A material's row in the table of parts. START is where its edges (x0, y0, x1, y1), lines (the
 # same and an area) and points (x, y, area) follow one another in the geometry; HULL is where the
 # CORNERS (x, y) of its convex hull are. The first three are the addresses of its law's kernels.
+# The last HOLES edges go round bars, HOLE_SIDES to each, where a point cannot stand for a void.
+HOLE_SIDES = 12
 INTEGRATE, STRESS, SWEEP = range(3)
-SLOT, START, EDGES, LINES, POINTS, HULL, CORNERS, STEEL, FIELDS = range(3, 12)
+SLOT, START, EDGES, LINES, POINTS, HULL, CORNERS, STEEL, HOLES, FIELDS = range(3, 13)
 
 # A case is a row of numbers: the analysis's inputs, and then a block for each material. The block
 # has the allowable tension and compression, and from SLOT on the law's constants. Those begin with
@@ -37,5 +39,20 @@ WORKSPACE = 8 * (2 * MOST_NODES + 1) + 5 * (4 * MOST_STEPS + 1) + 3 * SAMPLES
 FAULT, FAILURE, MATERIAL = range(3)
 
 SOLVED, UNBALANCED, PAST_LIMIT, NOT_CARRIED, NO_LIMIT, UNVERIFIED, COLLAPSES = range(7)
-ILL_CONDITIONED = 7
+ILL_CONDITIONED, NO_BARS, NO_STEEL_DOES = range(7, 10)
 NO_FAILURE, CONCRETE_FAILS, STEEL_FAILS, SOFTENING, INSTABILITY = range(5)
+
+# A family's plan begins with these counts; families/member.py reads the tables that follow them.
+CELLS, RINGS, POLYGONS, VERTICES, BARS, STEEL_LINES, MATERIALS, DEDUCT, MOST_PIECES = range(9)
+PLAN_TABLES = 9
+OUTSIDE, UNNAMED = -1, -2
+"""In place of a material: none; and a concrete that the family was thought not to have."""
+
+# What a family's scratch space begins with, once a member has been laid out.
+LENGTH, ORIGIN_X, ORIGIN_Y, PART, MEMBER_TABLES = range(5)
+
+# What may be wrong with a member. A solver reports it as a negative fault, with the number of the
+# ring, region, bar or line in place of the material.
+SOUND, TOO_SMALL, NO_AREA, CROSSES, HOLE_OUTSIDE, HOLES_OVERLAP, REGION_OUTSIDE = range(7)
+REGIONS_OVERLAP, NO_CONCRETE, OTHER_MATERIALS, TOO_MUCH_STEEL, BAR_OUTSIDE = range(7, 12)
+LINE_OUTSIDE, NO_LENGTH, INTRICATE = range(12, 15)

@@ -21,6 +21,7 @@ class Solver:
     effort: float = 4
     effort_an_output: float = 0
     workspace: int = 0
+    copies_geometry: bool = False
     law_kernels: tuple[str, ...] = ("integrate", "stress")
 
     def load(self) -> Kernel:
@@ -31,6 +32,7 @@ class Solver:
 STRESS = Solver("sections.stress")
 CAPACITY = Solver("sections.capacity")
 CURVE = Solver("sections.curve", effort_an_output=1 / 7, law_kernels=tuple(LAW_KERNELS))
+SIZING = Solver("sections.sizing", effort=50, copies_geometry=True)
 CANTILEVER = Solver("columns.cantilever", effort=200, workspace=layout.WORKSPACE)
 PINNED = Solver("columns.pinned", effort=10_000, workspace=layout.WORKSPACE)
 
@@ -39,6 +41,17 @@ def law_address(module: str, digest: str, name: str) -> int:
     """Where the solvers find one of a law's kernels."""
     address: int = once(_compile_law, module, digest, name).address
     return address
+
+
+def lay_out_address() -> int:
+    """Where the solvers find the kernel that lays out a member of a family."""
+    address: int = once(_compile_lay_out).address
+    return address
+
+
+def load_survey() -> Kernel:
+    kernel: Kernel = once(_compile_survey)
+    return kernel
 
 
 @cache
@@ -54,7 +67,7 @@ def _compile_solver(module: str) -> Any:
     vector, table = types.float64[::1], types.float64[:, ::1]
     model = (types.int64[:, ::1], vector, vector, vector, types.int64[::1], table)
     function = function_in(f"{__package__}.{module}", "solve")
-    return jit(function, (*model, types.int64, table, types.int16[:, ::1]))
+    return jit(function, (*model, types.int64, table, types.int16[:, ::1], _members_type()))
 
 
 def _compile_law(module: str, digest: str, name: str) -> Any:
@@ -62,3 +75,26 @@ def _compile_law(module: str, digest: str, name: str) -> Any:
     from rckern._solvers import machine
 
     return callback(function, getattr(machine, f"{name.upper()}_SIGNATURE"))
+
+
+def _members_type() -> Any:
+    from numba import types
+
+    reals, integers = types.float64[::1], types.int64[::1]
+    return types.Tuple((types.int64, integers, types.float64[:, ::1], integers, reals))
+
+
+def _compile_lay_out() -> Any:
+    function = function_in(f"{__package__}.families.lay_out", "lay_out")
+    from rckern._solvers import machine
+
+    return callback(function, machine.LAY_OUT_SIGNATURE)
+
+
+def _compile_survey() -> Any:
+    from numba import types
+
+    tables = types.int64[:, ::1], types.float64[::1], types.boolean[::1]
+    results = types.float64[:, ::1], types.int16[:, ::1]
+    function = function_in(f"{__package__}.families.survey", "survey")
+    return jit(function, (*tables, *results, _members_type()))

@@ -27,12 +27,15 @@ class Constants(Protocol):
 
 class Integers(Protocol):
     def __getitem__(self, index: int) -> int: ...
+    def __setitem__(self, index: int, value: int) -> None: ...
 
 
 _REALS = types.CPointer(types.float64)
 INTEGRATE_SIGNATURE = types.void(_REALS, *[types.int64] * 3, _REALS, *[types.float64] * 4, _REALS)
 STRESS_SIGNATURE = types.float64(_REALS, types.float64)
 SWEEP_SIGNATURE = types.void(_REALS, *[types.int64] * 4, _REALS, *[types.float64] * 2, _REALS)
+_INTEGERS = types.CPointer(types.int64)
+LAY_OUT_SIGNATURE = types.float64(_INTEGERS, _REALS, types.int64, _REALS, _INTEGERS, _REALS)
 
 
 def _type_pointer(typing_context: Any, array: Any) -> Any:
@@ -71,6 +74,7 @@ skip = cast("Callable[[Any, int], Any]", intrinsic(_type_skip))
 """A pointer that many elements further on."""
 call_integrate = cast("Callable[[int, tuple[Any, ...]], None]", _caller(INTEGRATE_SIGNATURE))
 call_sweep = cast("Callable[[int, tuple[Any, ...]], None]", _caller(SWEEP_SIGNATURE))
+call_lay_out = cast("Callable[[int, tuple[Any, ...]], float]", _caller(LAY_OUT_SIGNATURE))
 call_stress = cast("Callable[[int, tuple[Pointer, float]], float]", _caller(STRESS_SIGNATURE))
 
 

@@ -15,6 +15,7 @@ from rckern import Status, laws
 from rckern._core.marks import LIMIT, PEAK
 from rckern._section.cases import Cases
 from rckern._section.materials import from_laws
+from rckern._solvers import loading
 from rckern.codegen.discover import declared_laws
 from rckern.codegen.laws import lower
 from rckern.derivations.language import RATIO, STRESS, DeclarationError, LawPage
@@ -76,9 +77,9 @@ def test_the_jacobian_is_the_derivative_of_the_independent_integral(name, sectio
     curvature = np.array(turned(angle, 0.0011 / radius(section), 0))
     state = np.array([0.000_613, *curvature])
     load = forces(section, plane_of(section, *state), **materials)
-    cases = Cases(section, from_laws(section, **materials, deduct=False))
+    cases = Cases((), {"section": section}, from_laws(section, **materials, deduct=False))
     length = cases.packed.length
-    a, b, c, d, e, f = cases.solve("sections.stress", -1, list(load), 6).values
+    a, b, c, d, e, f = cases.solve(loading.STRESS, -1, list(load), 6).values
     # No analysis asks for a block's state under a given load, and that search can stall.
     assume(name != "RectangularBlock" or not np.isnan(a))
     units = np.array([length, length**2, length**2])

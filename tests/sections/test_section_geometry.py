@@ -205,7 +205,7 @@ def test_a_faulty_section_is_refused_with_the_cause(arguments, words):
     ("make", "words"),
     [
         (lambda: shapes.rectangle(b=-1, h=2), "b must be greater than 0"),
-        (lambda: shapes.rectangle(b=[1, 2], h=2), "b must be one plain number"),
+        (lambda: shapes.rectangle(b="1", h=2), "b must be one plain number"),
         (lambda: shapes.tee(b=3, h=5, b_flange=2, h_flange=1), "b_flange must be at least"),
         (lambda: shapes.i_section(b=1, h=4, b_flange=2, h_flange=2), "less than h"),
         (lambda: shapes.box(b=4, h=9, t=2), "twice t must be less than b"),

@@ -49,9 +49,11 @@ def _solve(cases: Cases) -> CrackingMoment:
     cos, sin = sign * np.cos(angle), sign * np.sin(angle)
     x, y, modulus = _concrete_corners(cases)
     fct = fct / modulus
-    axial, bending, moment = geometry.cracking(moments, x, y, N / length**2, cos, sin, fct)
+    axial, bending, moment = geometry.cracking(
+        moments, x, y, N / np.asarray(length)[..., None] ** 2, cos, sin, fct
+    )
     cracked = Fault(Status.NO_EQUILIBRIUM, "N alone cracks the section", ("N", "fct"))
-    cases.require((axial >= -fct).all(axis=-1), cracked)
+    cases.require(~(axial < -fct).any(axis=-1), cracked)
     least = np.where(bending < 0, moment, np.inf).min(axis=-1)
     cases.require(np.isfinite(least), Fault(Status.UNVERIFIED, "no moment cracks the concrete", ()))
     return cases.result(CrackingMoment, M=sign[..., 0] * least * length**3 + 0.0)
@@ -60,13 +62,16 @@ def _solve(cases: Cases) -> CrackingMoment:
 def _concrete_corners(cases: Cases) -> tuple[Reals, Reals, Any]:
     """Their x and y, and the modulus at each, since a stiffer concrete cracks sooner."""
     if cases.arguments["n"] is None:
-        x, y = properties.hull(cases).T
-        return x, y, 1.0
-    parts = zip(cases.section._parts, cases.packed.pieces, properties.moduli(cases), strict=True)
-    own = [(pieces.hull, modulus) for part, pieces, modulus in parts if part.kind == "concrete"]
-    x, y = np.vstack([hull for hull, _ in own]).T
-    moduli = np.stack(np.broadcast_arrays(*(modulus for _, modulus in own)), axis=-1)
-    return x, y, moduli.repeat([len(hull) for hull, _ in own], axis=-1)
+        return *properties.hull(cases), 1.0
+    parts = cases.section._parts
+    own = [
+        (*cases.packed.hull([other is part for other in parts]), modulus)
+        for part, modulus in zip(parts, properties.moduli(cases), strict=True)
+        if part.kind == "concrete"
+    ]
+    x, y = (np.concatenate([each[axis] for each in own], axis=-1) for axis in range(2))
+    moduli = np.stack(np.broadcast_arrays(*(modulus for _, _, modulus in own)), axis=-1)
+    return x, y, moduli.repeat([each[0].shape[-1] for each in own], axis=-1)
 
 
 ANALYSIS = analysis(

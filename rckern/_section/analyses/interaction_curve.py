@@ -13,7 +13,6 @@ from rckern._section.inputs import Hold
 from rckern._section.materials import Laws
 from rckern._section.results import SectionResult, about
 from rckern._section.section import Section
-from rckern._solvers import layout
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -43,13 +42,8 @@ def interaction_curve(
 
 
 def _solve(cases: Cases) -> InteractionCurve:
-    path, points = capacity.bending(cases), cases.arguments["points"]
-    angle = cases.given["angle"][..., None]
-    ends, N = capacity.axial_range(cases, angle, path == layout.FREE_BENDING, points)
-    given = [N[..., 1:-1, None], angle[..., None], capacity.SIGNS]
-    between = capacity.solve(cases, path, given, inner=(points - 2, 2)).values
-    moments = capacity.with_ends(between[..., capacity.M], ends[..., capacity.M])
-    return cases.result(InteractionCurve, N=N, M_max=moments[..., 1], M_min=moments[..., 0])
+    N, M_max, M_min = capacity.interaction(cases, capacity.bending(cases))
+    return cases.result(InteractionCurve, N=N, M_max=M_max, M_min=M_min)
 
 
 def _picture(canvas: Canvas) -> Any:

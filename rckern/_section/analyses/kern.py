@@ -28,9 +28,14 @@ def kern(section: Section, *, n: PerMaterial | None = None, deduct_bars: bool = 
 
 @np.errstate(all="ignore")
 def _solve(cases: Cases) -> Kern:
-    moments, hull = properties.per_corner(properties.uncracked(cases)), properties.hull(cases)
-    x, y = geometry.kern_corner(moments, *hull.T, *np.roll(hull, 1, axis=0).T)
-    (x0, y0), length = cases.packed.origin, cases.packed.length
+    moments, (x, y) = properties.per_corner(properties.uncracked(cases)), properties.hull(cases)
+    x_before, y_before = np.roll(x, 1, axis=-1), np.roll(y, 1, axis=-1)
+    # A member of a family may have fewer corners than others, and then repeats its last.
+    is_new = (x != x_before) | (y != y_before)
+    last = np.maximum.accumulate(is_new * np.arange(x.shape[-1]), axis=-1)
+    before = (np.take_along_axis(each, last, axis=-1) for each in (x_before, y_before))
+    x, y = geometry.kern_corner(moments, x, y, *before)
+    x0, y0, length = properties.per_corner((*cases.packed.origin, cases.packed.length))
     return cases.result(Kern, x=x0 + x * length, y=y0 + y * length)
 
 

@@ -52,7 +52,7 @@ def section_stress(
 
 
 def _solve(cases: Cases) -> SectionStress:
-    count, bars = len(cases.section.materials), len(cases.section.bars)
+    count, bars = len(cases.section.materials), len(cases.section._grades)
     load = list(cases.given.values())
     values = cases.solve(loading.STRESS, bars, load, 7 + 2 * count + bars).values
     if cases.arguments["concrete"] is None:

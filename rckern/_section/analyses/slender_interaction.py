@@ -63,7 +63,8 @@ def _solve(cases: Cases) -> SlenderInteraction:
     centric = cases.solve(loading.PINNED, layout.PATH, given, 1, inner=(1,)).values[..., 0]
     # A hair below the failure load, where the column still has a definite shape.
     # Plain concrete has no curve of moment at all under no force, so it starts a hair above.
-    N = centric * np.linspace(1e-3 * columns.is_plain(cases.section), 1 - 1e-6, points)
+    first = 1e-3 * columns.is_plain(cases.section)[..., 0]
+    N = centric * np.linspace(first, 1 - 1e-6, points, axis=-1)
     given = [N, angle, sign, length, 1.0, ratio, segments, bow]
     column = cases.solve(loading.PINNED, layout.INTERACTION, given, 2, inner=(points,))
     short = capacity.solve(cases, layout.BENDING, [N, angle, sign], inner=(points,))

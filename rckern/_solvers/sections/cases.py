@@ -7,11 +7,14 @@ from numpy.typing import NDArray
 
 from rckern._core.compiling.routines import Reals, helper
 from rckern._solvers import layout
-from rckern._solvers.machine import Pointer, pointer, skip
+from rckern._solvers.machine import Pointer, call_lay_out, pointer, skip
 from rckern._solvers.sections.evaluate import Model
 
 Table = NDArray[np.int64]
 Codes = NDArray[np.int16]
+Members = tuple[int, Table, Reals, Table, Reals]
+"""The address of a family's `lay_out`, or 0 for one section; its plan; a column of numbers for each
+member; the column of each case; and scratch space."""
 CaseSolver = Callable[[Model, int, Pointer, int], tuple[int, int, int]]
 """Takes an option, and fills so many outputs. Returns the fault, the failure and its material."""
 
@@ -48,18 +51,29 @@ def over_cases(solve_case: CaseSolver) -> Callable[..., None]:
         option: int,
         outputs: Reals,
         codes: Codes,
+        members: Members,
     ) -> None:
         """A case's row is `fixed`, with a column of `varying` put into `slots`."""
-        width = outputs.shape[1]
+        width, (address, plan, numbers, columns, work) = outputs.shape[1], members
+        laid_out, flaw = -1, layout.SOUND
         for case in range(len(outputs)):
             out = skip(pointer(outputs), case * width)
             fault, failure, material = int(codes[case, layout.FAULT]), layout.NO_FAILURE, -1
-            if not fault:
+            if address and not fault and columns[case] != laid_out:
+                laid_out = columns[case]
+                own = skip(pointer(numbers), laid_out), numbers.shape[1], pointer(work)
+                tables = pointer(parts), pointer(geometry)
+                flaw = int(call_lay_out(address, (pointer(plan), *own, *tables)))
+            if flaw and not fault:
+                fault, material = -flaw, int(work[layout.PART])
+            elif not fault:
                 load_case(row, fixed, slots, varying, case)
+                if address:
+                    row[3] = work[layout.LENGTH]
                 model = model_of(parts, geometry, row)
                 fault, failure, material = solve_case(model, option, out, width)
-            if fault:
-                failure, material = layout.NO_FAILURE, -1
+                if fault:
+                    failure, material = layout.NO_FAILURE, -1
             for column in range(width):
                 # Adding zero turns -0.0 into 0.0.
                 out[column] = np.nan if fault else out[column] + 0.0
