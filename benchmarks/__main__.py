@@ -7,12 +7,13 @@ import sys
 
 from tabulate import tabulate
 
-from benchmarks import closed_forms, columns, rectangles, regeneration, sections, sweeps
+from benchmarks import closed_forms, columns, families, rectangles, regeneration, sections, sweeps
 
 GROUPS = {
     "rectangles": rectangles.measure,
     "closed-forms": closed_forms.measure,
     "sections": sections.measure,
+    "families": families.measure,
     "columns": columns.measure,
     "sweeps": sweeps.measure,
     "regeneration": regeneration.measure,

@@ -22,7 +22,7 @@ if not (_here / "codegen").is_dir():
 
 _HOMES = {
     **dict.fromkeys(("Region", "Section"), "_section.section"),
-    "read_section": "_io.section_file",
+    "read_section": "_io.sections.file",
     **{name: f"_section.analyses.{name}" for name in _analyses.NAMES},
     "explain": "_report.sheets",
     "load_formulas": "_own",
@@ -40,7 +40,7 @@ if TYPE_CHECKING:
     from rckern import laws as laws
     from rckern import shapes as shapes
     from rckern._io.frames import solve_frame as solve_frame
-    from rckern._io.section_file import read_section as read_section
+    from rckern._io.sections.file import read_section as read_section
     from rckern._own import load_formulas as load_formulas
     from rckern._report.sheets import explain as explain
     from rckern._section.section import Region as Region

@@ -147,13 +147,19 @@ def bar_row(
     area: ArrayLike | None = None,
     diameter: ArrayLike | None = None,
     material: str = "steel",
+    ends: bool = True,
 ) -> _Bars:
-    """Bars evenly spaced from `start` to `end`, both included. `area` is that of each."""
+    """Bars evenly spaced from `start` to `end`, or between them if no bars are at the `ends`.
+
+    `area` is that of each bar.
+    """
     first, last = _point("start", start), _point("end", end)
-    number, most = _count(count, least=2)
-    steps = [(b - a) / applied(np.maximum, number - 1, 1) for a, b in zip(first, last, strict=True)]
-    places = [(i * steps[0] + first[0], i * steps[1] + first[1]) for i in range(most)]
-    if most and not isinstance(number, Varying):
+    skipped = 1 - _switch("ends", ends)
+    number, most = _count(count, least=2 - skipped)
+    gaps = applied(np.maximum, number + (2 * skipped - 1), 1)
+    dx, dy = ((b - a) / gaps for a, b in zip(first, last, strict=True))
+    places = [(i * dx + first[0], i * dy + first[1]) for i in range(skipped, most + skipped)]
+    if most and ends and not isinstance(number, Varying):
         places[-1] = last
     return _bars(places, number, _area(area, diameter), material)
 
@@ -185,9 +191,8 @@ def steel_line(
 ) -> list[tuple[Any, Any, Any, Any, Any, str]]:
     """Steel of the total `area`, smeared evenly along the line through `points`."""
     corners = as_pairs("points", points)
-    if not isinstance(closed, bool | np.bool_):
-        raise CaseError(f"closed must be true or false, not {closed!r:.40}")
-    pieces = [(*a, *b) for a, b in itertools.pairwise(corners + corners[: int(closed)])]
+    corners += corners[: _switch("closed", closed)]
+    pieces = [(*a, *b) for a, b in itertools.pairwise(corners)]
     lengths = [np.hypot(x1 - x0, y1 - y0) for x0, y0, x1, y1 in pieces]
     whole, apart = total(lengths), "a line of steel needs two different points"
     whole = required(whole, whole > 0, apart, Status.OUT_OF_RANGE)
@@ -197,6 +202,12 @@ def steel_line(
         for piece, length in zip(pieces, lengths, strict=True)
         if isinstance(length, Varying) or length > 0
     ]
+
+
+def _switch(name: str, value: object) -> int:
+    if not isinstance(value, bool | np.bool_):
+        raise CaseError(f"{name} must be true or false, not {value!r:.40}")
+    return int(value)
 
 
 def _not(number: Any) -> str:
@@ -262,7 +273,8 @@ def _stack(strips: Sequence[tuple[Any, Any]], centre: _Point) -> _Ring:
     (x, y), levels = _point("centre", centre), [0.0, *itertools.accumulate(h for _, h in strips)]
     middle = levels[-1] / 2
     levels = [level - middle + y for level in levels]
-    right, left = [], []
+    right: _Ring = []
+    left: _Ring = []
     for (width, _), ends in zip(strips, itertools.pairwise(levels), strict=True):
         right += itertools.product([width / 2 + x], ends)
         left += itertools.product([width / -2 + x], ends)

@@ -32,10 +32,14 @@ def new_parser(
         formatter_class=argparse.RawDescriptionHelpFormatter,
         add_help=False,
     )
-    parser.add_argument("subject", nargs="?", metavar=subject, help="a name from `rckern list`")
+    named = "a name from `rckern list`" if subject else argparse.SUPPRESS
+    parser.add_argument("subject", nargs="?", metavar=subject or None, help=named)
     parser.add_argument("values", nargs="*", metavar="NAME=VALUE", help=values)
     parser.add_argument(
-        "-h", "--help", action="store_true", help=f"show this, and the inputs of the {subject}"
+        "-h",
+        "--help",
+        action="store_true",
+        help=f"show this, and the inputs of the {subject or 'section'}",
     )
     parser.add_argument(
         "-o", "--output", metavar="FILE", help=f"write a {endings} file; - for stdout"
@@ -46,13 +50,17 @@ def new_parser(
 
 def add_solving_options(parser: argparse.ArgumentParser) -> None:
     add_case_options(parser)
+    add_csv_option(parser)
+    pictures.add_options(parser)
+
+
+def add_csv_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--csv-decimal",
         choices=("point", "comma"),
         default="point",
         help="of the CSV that is written; with a comma, semicolons separate its columns",
     )
-    pictures.add_options(parser)
 
 
 def add_case_options(parser: argparse.ArgumentParser) -> None:
@@ -62,7 +70,12 @@ def add_case_options(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--assume", **systems, help="the units that bare numbers are in")
     parser.add_argument(
-        "-s", "--section", type=Path, metavar="FILE", help="a TOML file with a section and its laws"
+        "-s",
+        "--section",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a TOML file with a section and its laws, or a ready section from `rckern list`",
     )
 
 
@@ -85,32 +98,29 @@ def parse(
     record = known.get(subject) or analysis_named(subject)
     if options.help:
         parser.epilog = describe.problem_help(record)
+        for name in getattr(options, "section", ())[:1]:
+            from rckern._cli.sections import parameters_help
+
+            parser.epilog += parameters_help(name)
         parser.print_help()
         parser.exit()
     if not isinstance(record, Problem):
         return _bind(record, options), options
-    if getattr(options, "section", None):
+    if getattr(options, "section", None) or getattr(options, "section_by", None):
         raise UsageError(f"{subject} takes no --section; these do: {', '.join(ANALYSES)}")
     return Task.of(record), options
 
 
 def _bind(analysis: Solvable[Any], options: argparse.Namespace) -> Task:
-    """The analysis of the section file. Takes its settings out of the options' values."""
-    from rckern._io.section_file import read_section
-    from rckern._io.section_task import bind
+    """The analysis of the section files. Takes its settings out of the options' values."""
+    from rckern._cli.sections import bound
 
-    if options.section is None:
-        raise UsageError(f"{analysis.command} needs --section FILE")
-    try:
-        file = read_section(options.section)
-    except OSError as error:
-        raise UsageError(f"cannot read {options.section}: {error.strerror}") from None
     given = pairs(options.values)
     settings = {
         s.name: _read_setting(s, given.pop(s.name)) for s in analysis.settings if s.name in given
     }
     options.values = [f"{name}={text}" for name, text in given.items()]
-    return bind(analysis, file, settings)
+    return bound(analysis, options, settings)
 
 
 def _read_setting(setting: Setting, text: str) -> Any:
@@ -137,7 +147,13 @@ def _check_destinations(options: argparse.Namespace) -> None:
     if given.get("show") and not given["plot"]:
         raise UsageError("--show needs --plot FILE")
     written = [Path(name) for name in (options.output, given.get("plot")) if name]
-    for source in filter(None, (given.get("input"), given.get("section"), *options.own)):
+    sections = [
+        Path(name)
+        for each in given.get("section", ())
+        for name in (each, each.partition("=")[2])
+        if name
+    ]
+    for source in filter(None, (given.get("input"), *sections, *options.own)):
         for path in written:
             if path.exists() and source.exists() and path.samefile(source):
                 raise UsageError(f"{path} is the input file; write the results to another")

@@ -28,9 +28,8 @@ def run(words: Sequence[str]) -> int:
     except CaseError as error:
         terminal.note(f"rckern: error: {error}")
         return EXIT_UNSOLVED
-    file = getattr(task, "file", None)
     try:
-        sheet = explain(result, label=options.label or (file.title if file else ""))
+        sheet = explain(result, label=options.label or task.title)
     except CaseError as error:
         raise UsageError(f"{task.command}: {error}") from None
     send(getattr(sheet, form)(), output)

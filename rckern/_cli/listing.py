@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from rckern._cli.own_files import add_with_option
 from rckern._cli.parsing import Parser
+from rckern._cli.sections import ready_sections
 from rckern._cli.terminal import layout
 from rckern._io.lookup import ANALYSES, analysis_named, problems
 
@@ -25,6 +26,8 @@ def run(words: Sequence[str]) -> int:
     print()
     analyses = [(name, analysis_named(name).title) for name in ANALYSES if name not in known]
     print(layout(("with --section FILE", "finds"), analyses))
+    print()
+    print(ready_sections())
     print()
     print(layout(("table", "or", "holds"), tables))
     return 0

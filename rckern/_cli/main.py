@@ -21,6 +21,7 @@ COMMANDS = {
     "list": ("listing", "name the problems and the tables"),
     "solve": ("solve", "solve one case, or each row of a table"),
     "sweep": ("sweep", "solve every combination of some values"),
+    "size": ("size", "pick each member's lightest bars that pass"),
     "table": ("table", "print a table of coefficients"),
     "explain": ("explain", "write one case's calculation sheet"),
     "audit": ("audit", "check the derivations, and compare the sources with them"),
@@ -28,7 +29,7 @@ COMMANDS = {
     "generate": ("generate", "write the kernels from the declarations"),
     "diff": ("diff", "show what a change of formulas has changed"),
 }
-RUN_KERNELS = ("list", "solve", "sweep", "table", "explain")
+RUN_KERNELS = ("list", "solve", "sweep", "size", "table", "explain")
 
 
 def console() -> int:

@@ -18,10 +18,11 @@ class Parser(argparse.ArgumentParser):
     def _get_option_tuples(self, option_string: str) -> Any:
         """A new option never takes away an abbreviation that a script may use."""
         found = super()._get_option_tuples(option_string)
-        return [each for each in found if each[1] not in LATER] or found
+        later = (*LATER, *["--per"] * self.prog.endswith("solve"))
+        return [each for each in found if each[1] not in later] or found
 
 
-LATER = ("--ignore", "--layout")
+LATER = ("--ignore", "--layout", "--section-by")
 
 
 class _Once(argparse.Action):

@@ -7,7 +7,8 @@ Axis = tuple[str, str]
 """A label, and the dimension of the numbers along it."""
 Index = tuple[int, ...]
 
-MOST_CURVES = 10
+MOST_CURVES, MOST_IN_BATCH = 10, 2000
+"""That a legend tells apart, and that a colour bar does."""
 MOMENT, FORCE = ("M", "moment"), ("N", "force")
 
 
@@ -50,8 +51,8 @@ class Canvas(Protocol):
     def grid(self) -> dict[str, Any]:
         """For each axis of the cases, the input that varies along it, and its values."""
 
-    def cases(self, most: int = MOST_CURVES) -> Iterator[tuple[Index, dict[str, Any]]]:
-        """The index of each case, and its style. An unsolved one shows only in the legend."""
+    def cases(self, most: int = MOST_IN_BATCH) -> Iterator[tuple[Index, dict[str, Any]]]:
+        """The index of each case, and its style. Several need a panel that has been started."""
 
     def at(self, name: str, index: Index) -> Any: ...
     def label(self, name: str, dimension: str) -> str: ...

@@ -122,9 +122,11 @@ class Law:
         """The slope of the law. At a kink, that on the side of greater compression."""
         return self._respond(strain, 1)
 
-    def plot(self, *, units: str | None = None, assume: str | None = None) -> "Figure":
+    def plot(
+        self, *, units: str | None = None, assume: str | None = None, ax: Any = None
+    ) -> "Figure":
         """The curve, as a Matplotlib figure. The arguments are those of a result's `plot`."""
-        figure: Figure = service("plot_law")(self, units, assume)
+        figure: Figure = service("plot_law")(self, units, assume, ax=ax)
         return figure
 
     def _with_unit(self, value: Any, dimension: str) -> Any:

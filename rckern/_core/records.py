@@ -32,6 +32,8 @@ class Input:
     """It is the size of the unit that it is named after."""
     optional: bool = False
     """It has no default, and may yet be left out."""
+    parameter: bool = False
+    """It is a section file's, which holds any default itself."""
     options: tuple[str, ...] = ()
     """The names of a choice. Kernels, defaults and grids hold a place in this list."""
 

@@ -67,6 +67,7 @@ class Result:
         loads: Mapping[str, Any] | None = None,
         units: str | None = None,
         assume: str | None = None,
+        ax: Any = None,
     ) -> "Figure":
         """A Matplotlib figure: a section with its stresses, curves, or results over the inputs.
 
@@ -75,7 +76,8 @@ class Result:
             loads: to mark on an interaction curve, {"N": ..., "M": ...}; on a contour, Mx and My
             units: the system for the axes: "si", "us" or "kgf-cm"
             assume: the system that plain numbers are in
+            ax: Matplotlib axes to draw on, instead of a new figure
         """
         shown = [show] if isinstance(show, str) else show
-        figure: Figure = service("plot_result")(self, shown, loads, units, assume)
+        figure: Figure = service("plot_result")(self, shown, loads, units, assume, ax=ax)
         return figure

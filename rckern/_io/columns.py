@@ -81,3 +81,11 @@ def count_failures(block: Block) -> Counter[str]:
 def _is_curve(block: Block) -> bool:
     point = block.get("point")
     return isinstance(point, np.ndarray) and point.dtype.kind == "i"
+
+
+def with_points(block: Block, cases: int, points: int) -> Block:
+    """With at least so many rows for each case, by repeating the last point of its curve."""
+    if (found := len(reasons(block).codes) // cases) >= points:
+        return block
+    rows = np.arange(cases)[:, None] * found + np.minimum(np.arange(points), found - 1)
+    return taken(block, rows.ravel()) | {"point": np.tile(np.arange(points) + 1, cases)}

@@ -5,6 +5,8 @@ from pathlib import Path
 from rckern._core.status import CaseError
 
 FORMAT_VERSION = 1
+SECTION_TEXT, SECTION_BY = "section_file", "section_by"
+"""Keys in the record of a file of results. In a schedule the first is followed by `.NAME`."""
 ENDINGS = ".csv, .xlsx, .parquet or .json"
 MOST_SHEET_ROWS, MOST_SHEET_COLUMNS = 2**20 - 1, 2**14
 

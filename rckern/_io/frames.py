@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 import numpy as np
 
 from rckern._core.status import CaseError, warn
-from rckern._io.columns import Cells, Labels
+from rckern._io.columns import Block, Cells, Labels, reasons, taken
+from rckern._io.governing import governing_rows
 from rckern._io.lookup import input_names, task_and_inputs
 from rckern._io.reading.cases import read_cases
 from rckern._io.reading.headers import joined_levels
@@ -31,6 +32,10 @@ def solve_frame(
     assume: str | None = None,
     ignore: str | Sequence[str] | None = None,
     layout: str | None = None,
+    section_by: str | None = None,
+    minimise: str | None = None,
+    maximise: str | None = None,
+    per: str | Sequence[str] | None = None,
     **constants: Any,
 ) -> Frame:
     """Solve each row of a pandas or a Polars frame, and return a new one with the results added.
@@ -46,23 +51,28 @@ def solve_frame(
         assume: the system that bare numbers are in
         ignore: columns that are no inputs, although they look like a load or a size
         layout: "etabs" or "sap2000", for those programs' tables of forces
+        section_by: the column that names each row's section, among those of `section={name: ...}`
+        minimise, maximise: keep only the row with the least, or the greatest, of this expression
+        per: keep such a row for each value of these columns; an unsolved row is kept instead
         constants: the problem's other arguments, `section` and its laws among them
     """
     library = next((name for name in ("pandas", "polars") if _is_frame(frame, name)), None)
     if library is None:
         raise CaseError(f"solve_frame takes a DataFrame of pandas or Polars, not {frame!r:.40}")
     # A user's problem may have had inputs of these names before they were options.
-    options: dict[str, Any] = {"ignore": ignore, "layout": layout}
+    options: dict[str, Any] = {"ignore": ignore, "layout": layout, "section_by": section_by}
+    options |= {"minimise": minimise, "maximise": maximise, "per": per}
     constants |= {name: options.pop(name) for name in input_names(problem) & options.keys()}
-    task, given = task_and_inputs(problem, constants)
+    task, given = task_and_inputs(problem, constants, options.get("section_by"))
+    if "member_index" not in constants:
+        given.pop("member_index", None)  # A frame names the members of a family in a column.
     for name, value in given.items():
         if len(value) != 1:
             raise CaseError(f"{name} must be one value for all rows; make it a column")
     table: Any = frame
     if len(table) == 0:
         raise CaseError("the frame has no rows")
-    ignored = options.get("ignore") or ()
-    wanted = Wanted(task, given, columns or {}, [ignored] if isinstance(ignored, str) else ignored)
+    wanted = Wanted(task, given, {**(columns or {}), **task.mapped}, _listed(options.get("ignore")))
     wanted, choice = with_layout(wanted, options.get("layout")), UnitChoice.named(units, assume)
     own = [*table.items()] if library == "pandas" else [(s.name, s) for s in table.get_columns()]
     named = own + (_index_levels(table) if library == "pandas" else [])
@@ -73,17 +83,23 @@ def solve_frame(
     try:
         cases = read_cases(sheet, wanted, customary=choice.customary)
         solved = solve_rows(task, cases, given, choice)
+        aims = options.get("minimise"), options.get("maximise"), _listed(options.get("per"))
+        best = governing_rows(solved, cases, *aims)
     except CaseError as error:
         raise CaseError(_as_arguments(str(error)), error.status) from None
     for note in cases.notes:
         warn(note)
 
+    rows = np.repeat(cases.sheet.numbers, len(reasons(solved.block).codes) // cases.rows)
+    block: Block = {
+        name: each for name, each in solved.block.items() if not isinstance(each, Cells)
+    }
+    if best is not None:
+        rows, block = rows[best], taken(block, best)
     added = {
         solved.task.heading(name): column.values() if isinstance(column, Labels) else column
-        for name, column in solved.block.items()
-        if not isinstance(column, Cells)
+        for name, column in block.items()
     }
-    rows = np.repeat(cases.sheet.numbers, len(added["status"]) // cases.rows)
     has_levels = any(isinstance(name, tuple) for name, _ in own)
     # Earlier results have been given other names.
     read = zip(own, headers, cases.sheet.headers, strict=False)
@@ -98,6 +114,10 @@ def solve_frame(
     pandas, kept = sys.modules["pandas"], table.iloc[rows]
     kept = kept if names == list(kept.columns) else kept.set_axis(names, axis=1)
     return pandas.concat([kept, pandas.DataFrame(added, index=kept.index)], axis=1)  # type: ignore[no-any-return]
+
+
+def _listed(names: str | Sequence[str] | None) -> Sequence[str]:
+    return [names] if isinstance(names, str) else names or ()
 
 
 def _as_arguments(message: str) -> str:

@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -49,50 +48,23 @@ def input_names(problem: Callable[..., Any] | str) -> set[str]:
 
 
 def task_and_inputs(
-    problem: Callable[..., Any] | str, arguments: Mapping[str, Any]
+    problem: Callable[..., Any] | str, arguments: Mapping[str, Any], section_by: str | None = None
 ) -> tuple[Task, dict[str, Any]]:
     """The task, and its inputs among the arguments, each as an array or quantity of one axis."""
     given = {key: value for key, value in arguments.items() if value is not None}
     record = _record_of(problem)
-    task = Task.of(record) if isinstance(record, Problem) else _on_section(record, given)
+    if isinstance(record, Problem):
+        if section_by:
+            raise CaseError(f"{record.name} takes no section, so section_by has no meaning")
+        task = Task.of(record)
+    else:
+        from rckern._io.sections.given import task_of
+
+        task = task_of(record, given, section_by)
     inputs = {each.name: each for each in task.inputs}
     for key in given.keys() - inputs.keys():
         raise CaseError(unknown_name("input", key, [*inputs, *task.settings]))
     return task, {key: _axis(inputs[key], value) for key, value in given.items()}
-
-
-def _on_section(record: Solvable[Any], given: dict[str, Any]) -> Task:
-    """Takes the section, the laws and the settings out of `given`, and adds the laws' arrays."""
-    from rckern._core.law import Law
-    from rckern._io.section_file import SectionFile
-    from rckern._io.section_task import bind
-    from rckern._section.section import Section
-
-    file = given.pop("section", None)
-    if isinstance(file, Section):
-        file = SectionFile("", file, {}, {})
-    if not isinstance(file, SectionFile):
-        raise CaseError(f"{record.name} needs section=, a Section or what read_section returns")
-    for kind in ("concrete", "steel"):
-        if (laws := given.pop(kind, None)) is None:
-            continue
-        if "n" in given or kind not in record.wholes:
-            raise CaseError(f"an elastic analysis takes n, and no law of {kind}")
-        names = [part.name for part in file.section._parts if part.kind == kind]
-        if not isinstance(laws, Mapping):
-            if len(names) > 1:
-                raise CaseError(
-                    f"the section has {len(names)} {kind}s: give a law for each, by name"
-                )
-            laws = dict.fromkeys(names, laws)
-        for material, law in laws.items():
-            if not isinstance(law, Law):
-                raise CaseError(f"{material!r} needs a law of rckern.laws, not {law!r:.60}")
-            arrays = (key for key, value in law._given.items() if value.ndim)
-            given |= {f"{material}.{key}": getattr(law, key) for key in arrays} | given
-        file = replace(file, **{kind: laws})
-    settings = {each.name: given.pop(each.name) for each in record.settings if each.name in given}
-    return bind(record, file, settings)
 
 
 def _axis(each: Input, value: Any) -> Any:

@@ -1,5 +1,6 @@
 """Solve each row of a table."""
 
+import contextlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -34,14 +35,14 @@ def solve_rows(
     given = {**cases.values, **constants}
     if doubt := unapplied_unit(cases.bare, cases.mentioned, units.assumed):
         survey = Survey()
-        task.add_to(survey)
+        task.add_to(survey, given)
         survey.add_inputs(task.inputs, given)
         # With no units anywhere the numbers may well be in one system, and that one.
         converts = survey.measured or units.assumed or units.units
         if converts or not may_be_one_system(cases.bare, cases.mentioned, _largest(task, given)):
             raise CaseError(f"{origin}: {doubt}")
         cases.notes.append(f"the numbers are taken as they are, in one system of units: {doubt}")
-    task, given = settle(task, given, units)
+    task, given = settle(task, given, units, crossed=False)
     found = ", ".join(f"{name!r:.30}" for name in list(cases.columns)[:20])
     left = defaults(task, given, f", as a column or as NAME=VALUE; {origin} has {found}")
     check_unused(task, cases, given)
@@ -54,9 +55,12 @@ def solve_rows(
     results = task.results(given | left, cases.rows)
     reason = reasons(results)
     codes = reason.codes.astype(np.int64).reshape(cases.rows, -1)
-    texts = {text: code for code, text in enumerate(dict.fromkeys(cases.complaints.values()))}
-    own = np.array([texts[text] for text in cases.complaints.values()], np.int64)
-    codes[list(cases.complaints)] = len(reason.texts) + own[:, None]
+    # In a schedule, a cell may be empty because the row's section has no use for it.
+    unsolved = np.asarray(results["status"]).reshape(cases.rows, -1)[:, 0]
+    complaints = {row: text for row, text in cases.complaints.items() if unsolved[row]}
+    texts = {text: code for code, text in enumerate(dict.fromkeys(complaints.values()))}
+    own = np.array([texts[text] for text in complaints.values()], np.int64)
+    codes[list(complaints)] = len(reason.texts) + own[:, None]
     results["reason"] = Labels(codes.ravel(), [*reason.texts, *texts])
 
     columns = input_columns(task, given, cases.rows)
@@ -67,6 +71,7 @@ def solve_rows(
 def _largest(task: Task, given: Mapping[str, Any]) -> float:
     """Of the sizes, the section's among them. They have no units."""
     sizes = [given[e.name] for e in task.inputs if e.dimension == "length" and e.name in given]
-    if file := getattr(task, "file", None):
-        sizes.append(np.ptp(np.reshape(file.section.polygon.bounds, (2, 2)), axis=0))
+    with contextlib.suppress(CaseError):
+        if outline := task.outline():
+            sizes.append(np.ptp(np.reshape(outline.bounds, (2, 2)), axis=0))
     return max((float(np.max(np.nan_to_num(size))) for size in sizes), default=0.0)

@@ -80,17 +80,23 @@ class Task:
             "reason",
         ]
 
+    def is_result(self, name: str) -> bool:
+        """Even of a bar that only some values of the section's parameters give it."""
+        several = [each.name for each in self.record.outputs if each.over not in ("", *CURVES)]
+        return name in self.result_names or ("." in name and name.partition(".")[0] in several)
+
     @cached_property
     def dimensions(self) -> dict[str, str]:
         named: list[Input | Output] = [*self.inputs, *self.outputs]
         return {each.name: each.dimension for each in named}
 
-    def unit(self, name: str) -> str:
-        dimension = self.dimensions.get(name, "ratio")
+    def unit(self, name: str, dimension: str = "") -> str:
+        dimension = dimension or self.dimensions.get(name, "ratio")
         return self.system.unit(dimension) if self.system and is_dimensional(dimension) else ""
 
-    def heading(self, name: str) -> str:
-        return f"{name} [{self.unit(name)}]" if self.unit(name) else name
+    def heading(self, name: str, dimension: str = "") -> str:
+        unit = self.unit(name, dimension)
+        return f"{name} [{unit}]" if unit else name
 
     def headings(self, block: Block) -> list[str]:
         """The user's own columns keep theirs."""
@@ -105,8 +111,33 @@ class Task:
             **({"units": self.system.name} if self.system else {}),
         }
 
-    def add_to(self, survey: Survey) -> None:
-        """Whatever it holds beside its inputs that may have units."""
+    @property
+    def title(self) -> str:
+        """Of its section, if it has one."""
+        return ""
+
+    @property
+    def mapped(self) -> dict[str, str]:
+        """The header of each input that it takes from a particular column."""
+        return {}
+
+    def add_to(self, survey: Survey, given: Collection[str]) -> None:
+        """Whatever it holds beside the inputs `given` that may have units."""
+
+    def for_values(self, values: Mapping[str, Reals], crossed: bool) -> Self:
+        """Ready for all these values: for each combination if `crossed`, or else for each row."""
+        return self
+
+    def own_defaults(self, given: Collection[str]) -> dict[str, Reals]:
+        """Of a section's parameters."""
+        return {}
+
+    def outline(self) -> Any:
+        """The Shapely polygon of its section, if it has one."""
+
+    def steel_area(self, values: Mapping[str, Reals], rows: int) -> Reals:
+        """Of all its section's bars, in each row."""
+        return np.zeros(rows)
 
     def in_units(self, system: System, assumed: System | None) -> Self:
         return replace(self, system=system)
@@ -210,13 +241,13 @@ def defaults(task: Task, given: Collection[str], where: str = "") -> dict[str, R
     missing = [f"{each.name} ({each.meaning})" for each in absent if each.default is None]
     if missing:
         raise CaseError(f"{task.command} needs {', '.join(missing)}{where}")
-    return {each.name: np.array([each.default]) for each in absent}
+    return task.own_defaults(given) | {each.name: np.array([each.default]) for each in absent}
 
 
 def input_columns(task: Task, values: Mapping[str, Reals], rows: int) -> Block:
     def column(each: Input) -> Column:
         full = np.broadcast_to(values[each.name], rows)
-        return Labels(np.nan_to_num(full).astype(np.int8), each.options) if each.options else full
+        return Labels(np.nan_to_num(full).astype(np.int16), each.options) if each.options else full
 
     return {each.name: column(each) for each in task.inputs if each.name in values}
 

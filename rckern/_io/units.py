@@ -9,7 +9,7 @@ import numpy as np
 from rckern._core.result import Reals
 from rckern._core.units.convert import Survey, magnitudes
 from rckern._core.units.systems import System, is_dimensional, system_named
-from rckern._io.task import Task
+from rckern._io.task import Task, defaults
 
 
 @dataclass(frozen=True)
@@ -30,11 +30,16 @@ class UnitChoice:
 
 
 def settle(
-    task: Task, given: Mapping[str, Any], choice: UnitChoice
+    task: Task, given: Mapping[str, Any], choice: UnitChoice, crossed: bool = True
 ) -> tuple[Task, dict[str, Reals]]:
-    """The task in one system of units, if there are any, and what is `given` in that system."""
+    """The task in one system of units, if there are any, and what is `given` in that system.
+
+    The values are the axes of a grid if they are `crossed`, and else the columns of a table.
+    """
+    if any(each.parameter and not each.optional and each.name not in given for each in task.inputs):
+        defaults(task, given)  # Which says what is missing, before anything is said of its unit.
     survey = Survey()
-    task.add_to(survey)
+    task.add_to(survey, given)
     survey.add_inputs(task.inputs, given)
     hint = f", or name the system of the bare numbers, as in {choice.option} for N and mm"
     measure = survey.measure(choice.units, choice.assumed, hint)
@@ -47,11 +52,11 @@ def settle(
         for name, value in magnitudes(task.inputs, given, system, choice.assumed).items()
     }
     if system is None:
-        return task, values
+        return task.for_values(values, crossed), values
     for each in task.inputs:
         if each.name in values and is_dimensional(each.dimension):
             values[each.name] = _rounded(values[each.name])
-    return task.in_units(system, choice.assumed), values
+    return task.in_units(system, choice.assumed).for_values(values, crossed), values
 
 
 @np.errstate(all="ignore")

@@ -56,7 +56,7 @@ def contours(cases: Cases, force: Any, *levels: int) -> tuple[Reals, Reals]:
 def _directions(cases: Cases, points: int) -> Reals:
     """Of the curvature, once round: even for a square, and bunched to suit a slender shape."""
     *_, yy, xy, xx = cases.packed.gross
-    moments = np.moveaxis([[yy, xy], [xy, xx]], (0, 1), (-2, -1))
+    moments = np.moveaxis(np.array([[yy, xy], [xy, xx]]), (0, 1), (-2, -1))
     sizes, axes = np.linalg.eigh(np.where(np.isnan(moments), np.eye(2), moments))
     turn = np.linspace(0, math.tau, points)
     stretched = axes / np.sqrt(sizes)[..., None, :] @ axes.mT @ [np.cos(turn), np.sin(turn)]

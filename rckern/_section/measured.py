@@ -17,7 +17,7 @@ Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 
 NOT_LENGTHS = {"area": "area", "angle": "ratio", "count": "ratio", "sides": "ratio"}
-NOT_NUMBERS = ("material", "closed", "shape", "kind")
+NOT_NUMBERS = ("material", "closed", "ends", "shape", "kind")
 
 
 @dataclass(frozen=True)

@@ -252,9 +252,11 @@ class Section:
         """The materials' names, in the order that results list them in."""
         return tuple(part.name for part in self._parts)
 
-    def plot(self, *, units: str | None = None, assume: str | None = None) -> "Figure":
+    def plot(
+        self, *, units: str | None = None, assume: str | None = None, ax: Any = None
+    ) -> "Figure":
         """The section, as a Matplotlib figure. The arguments are those of a result's `plot`."""
-        figure: Figure = service("plot_section")(self, units, assume)
+        figure: Figure = service("plot_section")(self, units, assume, ax=ax)
         return figure
 
     def _converted(self, old: System, new: System) -> "Section":

@@ -13,7 +13,7 @@ from rckern._core.result import Reals
 from rckern._core.status import CaseError
 from rckern._core.words import unknown_name
 from rckern._io.columns import Block, count_failures, taken
-from rckern._sweep.expressions import Expression
+from rckern._io.expressions import Expression
 from rckern._sweep.grid import Grid, Indices
 
 MOST_GROUPS = 10_000_000

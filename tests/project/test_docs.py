@@ -5,9 +5,10 @@ import inspect
 import re
 import shutil
 
+import pandas as pd
 import pytest
 from documented import PAGES, commands
-from processes import CHECKOUT
+from processes import CHECKOUT, python
 
 import rckern
 
@@ -53,6 +54,19 @@ def test_the_table_of_laws_names_every_parameter():
         signature = inspect.signature(getattr(rckern.laws, name)).parameters.values()
         wanted = [p.name if p.default is p.empty else f"{p.name}={p.default:g}" for p in signature]
         assert listed.split(", ") == wanted
+
+
+def test_the_example_of_reliability(tmp_path):
+    shown = python(tmp_path, str(CHECKOUT / "examples/reliability.py")).stdout
+    share, low, high = map(float, re.findall(r"\d\.\d+e-\d+", shown))
+    assert ("unsolved samples: 0" in shown, 1e-4 < low < share < high < 1e-3) == (True, True)
+
+
+def test_the_example_of_a_schedule(tmp_path):
+    python(tmp_path, str(CHECKOUT / "examples/column_schedule.py"))
+    chosen = pd.read_excel(tmp_path / "columns.xlsx")
+    assert (len(chosen), chosen["utilisation"].max() <= 1) == (12 * 24, True)
+    assert chosen["As [mm^2]"].nunique() > 3
 
 
 @pytest.mark.parametrize("command", commands())

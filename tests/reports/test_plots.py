@@ -8,9 +8,12 @@ from xml.etree import ElementTree
 import numpy as np
 import pint
 import pytest
+from matplotlib.figure import Figure
 from processes import CHECKOUT
 
 import rckern
+
+UNITS = pint.UnitRegistry()
 
 u = pint.UnitRegistry()
 BEAM = {"b": 300, "As_bot": 1500, "a_bot": 50, "n": 15}
@@ -148,3 +151,41 @@ def test_the_option(cli, command, words, monkeypatch):
 def test_a_refused_plot_writes_nothing(cli, options, words):
     run = cli(f"{GRID} As_bot=15cm2 -o a.csv {options}")
     assert (run.code, words in run.err, list(Path().iterdir())) == (2, True, [])
+
+
+def test_every_plot_takes_the_users_axes():
+    file = rckern.read_section(CHECKOUT / "examples/column.toml")
+    section, laws = file.section, {"concrete": file.concrete, "steel": file.steel}
+    things = [
+        *(section, file.concrete["concrete"], rckern.kern(section)),
+        rckern.section_stress(section, n=9, Mx=1e8),
+        rckern.interaction_surface(section, **laws, levels=4, points=9),
+        rckern.design_chart(section, **laws, ratio=[0, 0.02, 0.04], points=9),
+        rckern.rect_stress(b=300, h=500, As_bot=[900, 1500], a_bot=50, n=15, M=1e8),
+        rckern.utilisation(section, **laws, N=[1e6, 2e6], Mx=1e8),
+    ]
+    for thing in things:
+        figure = Figure()
+        left, right = figure.subplots(1, 2)
+        assert thing.plot(ax=right) is figure
+        drawn = [axes for axes in figure.axes if axes.has_data()]
+        assert (left.has_data(), min(axes.get_position().x0 for axes in drawn) > 0.5) == (
+            False,
+            True,
+        )
+    with pytest.raises(rckern.CaseError, match="one Axes"):
+        section.plot(ax=figure)
+
+
+def test_a_batch_of_curves_is_one_labelled_figure():
+    file = rckern.read_section(
+        CHECKOUT / "examples/parametric-column.toml", h=np.linspace(400, 900, 12) * UNITS.mm
+    )
+    N = np.array([[0], [1e6]]) * UNITS.N
+    curves = rckern.moment_curvature(
+        file.section, concrete=file.concrete, steel=file.steel, N=N, points=5
+    )
+    axes, bar = curves.plot().axes
+    assert bar.get_ylabel() == "h [mm]"
+    assert [text.get_text() for text in axes.get_legend().texts] == ["N = 0 kN", "N = 1000 kN"]
+    assert sum(len(line.get_xdata()) == 5 for line in axes.lines) == 24

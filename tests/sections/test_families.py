@@ -136,18 +136,20 @@ def test_bars_that_displace_a_stress_block(make):
 
 
 @fewer(10)
-@given(st.sampled_from(KINDS), st.integers(0, 10**6))
-def test_a_random_family_is_in_equilibrium_by_the_reference(make, seed):
+@given(st.sampled_from([beam, pile]), st.integers(0, 10**6), st.booleans())
+def test_a_random_family_is_in_equilibrium_by_the_reference(make, seed, deduct):
     chance = np.random.default_rng(seed)
     numbers = chance.random(3), chance.random(3), chance.integers(2, 6, 3)
     family, load = make(*numbers), chance.random((3, 3)) * [[1e6], [6e7], [2e7]] + [[3e5], [0], [0]]
-    found = rckern.section_stress(family, **laws_for(family), N=load[0], Mx=load[1], My=load[2])
+    found = rckern.section_stress(
+        family, **laws_for(family), N=load[0], Mx=load[1], My=load[2], deduct_bars=deduct
+    )
     for index, own in enumerate(zip(*numbers, strict=True)):
         section = make(*own)
         plane = plane_of(
             section, found.eps_0[index], found.curvature_x[index], found.curvature_y[index]
         )
-        assert forces(section, plane, **laws_for(section)) == approx(
+        assert forces(section, plane, CONCRETE, STEEL, deduct) == approx(
             load[:, index], rel=1e-6, abs=1
         )
 

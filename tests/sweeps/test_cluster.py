@@ -107,8 +107,9 @@ def test_a_broken_off_sweep_resumes(cli, sweep, stored, failure, options):
         f"{GRID} --where 'h > 795mm and As_bot > 29cm2'",
         f"moment-curvature -s {CHECKOUT}/examples/column-with-units.toml N=0:9MN:30 points=9 -u us",
         f"cantilever -s {CHECKOUT}/examples/slender-column.toml length=70:350:9 P=1e3 e=2",
+        f"section-stress -s {CHECKOUT}/examples/parametric-column.toml bars=2,4 h=0:9dm:40 N=1MN",
     ],
-    ids=["filter", "section", "column"],
+    ids=["filter", "section", "column", "parameters"],
 )
 def test_other_sweeps_replace_an_earlier_dataset(cli, sweep, subject):
     cli(f"sweep {subject} -o near.parquet")

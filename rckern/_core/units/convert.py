@@ -99,6 +99,12 @@ class Survey:
         self.systems.add(measure.system.name)
         self.sample = measure.sample if self.sample is None else self.sample
 
+    def join(self, other: "Survey") -> None:
+        self.measured += other.measured
+        self.bare += other.bare
+        self.systems |= other.systems
+        self.sample = other.sample if self.sample is None else self.sample
+
     def add_inputs(self, inputs: tuple[Input, ...], given: Mapping[str, Any]) -> None:
         for each in inputs:
             value = given.get(each.name, each.default)

@@ -3,9 +3,13 @@
 import re
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 from rckern._core.status import CaseError
 from rckern._core.words import unknown_name
+
+Powers = tuple[float, float]
+"""Of force and of length."""
 
 NAMED = {"ratio": "1", "area": "length^2", "moment": "force*length", "stress": "force/length^2"}
 
@@ -76,3 +80,19 @@ def powers(dimension: str) -> tuple[float, float]:
 
 def is_dimensional(dimension: str) -> bool:
     return powers(dimension) != (0, 0)
+
+
+def dimension_of(kind: Powers) -> str:
+    """As the generator spells it."""
+
+    def side(sign: int) -> str:
+        parts = zip(("force", "length"), (sign * power for power in kind), strict=True)
+        return "*".join(name + f"^{power:g}" * (power != 1) for name, power in parts if power > 0)
+
+    spelt = (side(1) or "1") + f"/{side(-1)}" * bool(side(-1))
+    return next((name for name, text in NAMED.items() if text == spelt), spelt)
+
+
+def powers_of(quantity: Any) -> Powers:
+    force = quantity.dimensionality["[mass]"]
+    return force, quantity.dimensionality["[length]"] - force

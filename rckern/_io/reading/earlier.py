@@ -18,7 +18,7 @@ def set_earlier_results_aside(sheet: Sheet, task: Task) -> tuple[Sheet, set[int]
     places = {
         place
         for place, (header, column) in enumerate(zip(sheet.headers, sheet.columns, strict=True))
-        if split_unit(header)[0] in task.result_names
+        if task.is_result(split_unit(header)[0])
         or header.startswith(PREFIX)
         or (header in task.settings and _holds(Cells(column), task.settings[header]))
     }

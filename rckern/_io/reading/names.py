@@ -240,7 +240,7 @@ def _check_other(origin: str, header: str, absent: Sequence[str], wanted: Wanted
         )
     # Passing a misspelt column through would silently leave its input at the default.
     meant = [each for each in absent if _resembles(header, each)]
-    if meant and header not in task.result_names:
+    if meant and not task.is_result(header):
         closest = max(meant, key=lambda each: _likeness(header, each))
         raise CaseError(
             f"{origin} has a column {header!r} but no {closest}: name it {closest}, with any unit "

@@ -22,12 +22,19 @@ WITH_UNIT = re.compile(rf"([-+]?{NUMBER})\s*((?![eE]\d|\s)[^-+\d.,:].*)")
 
 def read_word(each: Input, text: str) -> float | None:
     """The code of a choice or of a switch's word. Raises ValueError for an unknown choice."""
-    word = re.sub("[- ]", "_", plain(text).lower())
+    word = _as_word(text)
     if not each.options:
         return SWITCH_WORDS.get(word) if each.switch else None
-    if word not in each.options:
+    if text in each.options:
+        return float(each.options.index(text))
+    alike = [place for place, option in enumerate(each.options) if _as_word(option) == word]
+    if len(alike) != 1:
         raise ValueError(f"{each.name} must be {each.domain}, not {text!r:.40}")
-    return float(each.options.index(word))
+    return float(alike[0])
+
+
+def _as_word(text: str) -> str:
+    return re.sub("[- ]", "_", plain(text).lower())
 
 
 def not_a_number(each: Input, text: str, mark: str = "point") -> ValueError:

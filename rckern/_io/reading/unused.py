@@ -60,12 +60,13 @@ def check_unused(task: Task, cases: Cases, given: Collection[str]) -> None:
         if _is_another_sections(task, header, cases):
             raise CaseError(
                 f"{origin} has a column {header!r} that looks like a size of the section, but "
-                "every row would be solved with the one section given; solve each section's rows "
-                f'with its own file, or --ignore "{split_unit(header)[0]}"'
+                "every row would be solved with the one section given; use a section file "
+                f'with this parameter, or --ignore "{split_unit(header)[0]}"'
             )
+    left = task.own_defaults(given)
     for header in cases.unused:
         kind = _kind_of(header, cases) if absent else None
-        lacking = [each.name for each in absent if kind and _could_be(kind, each)]
+        lacking = [each.name for each in absent if kind and _could_be(kind, each, left)]
         if lacking and not _is_twin(header, given, lacking):
             if is_export(cases.sheet.headers) and not cases.layout:
                 raise export_error(origin)
@@ -74,7 +75,7 @@ def check_unused(task: Task, cases: Cases, given: Collection[str]) -> None:
             alike = [each.name for each in absent if each.name in lacking and fits(each, unit)]
             likeliest = min(alike or lacking, key=lambda each: each[0].lower() != name[:1].lower())
             values = " ".join(
-                f"{each}={'0' if each != 'e_bottom' else 'VALUE'}" for each in lacking
+                f"{each}={'VALUE' if each in ('e_bottom', *left) else '0'}" for each in lacking
             )
             raise CaseError(
                 f"{origin} has a column {header!r} that looks like a {kind} and is not used, "
@@ -97,8 +98,10 @@ def _is_twin(header: str, given: Collection[str], lacking: Collection[str]) -> b
     return bool(own) and not any(each.startswith(f"{own[0]}_") for each in lacking)
 
 
-def _could_be(kind: str, each: Input) -> bool:
+def _could_be(kind: str, each: Input, left: Collection[str]) -> bool:
     """A size may be a lever or show that the table is another's, but a load is never a size."""
+    if each.parameter:
+        return each.name in left and each.dimension in DIMENSIONS[kind]
     if each.unit or not (each.default == 0 or each.name in LEVERS):
         return False
     force, length = powers(each.dimension)
@@ -147,12 +150,11 @@ def _kind_of_unit(unit: str) -> str | None:
 
 def _is_another_sections(task: Task, header: str, cases: Cases) -> bool:
     """Sizes that differ between the rows, or from those of a rectangle, are not this section's."""
-    file, (name, unit) = getattr(task, "file", None), split_unit(header)
-    if file is None or name.casefold() not in SECTION_SIZES:
+    name, unit = split_unit(header)
+    if name.casefold() not in SECTION_SIZES or (outline := task.outline()) is None:
         return False
     found = map(number_in, _some(cases.columns[header].listed()))
     sizes = np.array([each[0] for each in found if each])
-    outline = file.section.polygon
     own = np.ptp(np.reshape(outline.bounds, (2, 2)), axis=0)
     if unit and task.system and fits(Input("", "length", "", ""), unit):
         sizes = spelling.quantity(sizes, unit).m_as(task.system.unit("length"))

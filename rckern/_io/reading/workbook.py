@@ -149,6 +149,8 @@ def _choose(origin: str, every: list[Any], wanted: Wanted, name: str | None) -> 
             return every[int(name) - 1]
         raise CaseError(f"{origin}: {unknown_name('sheet', name, [s.title for s in every])}")
     shown = [sheet for sheet in every if sheet.sheet_state == "visible"]
+    # The second sheet of our own results only records how they came about.
+    shown = shown[:1] if [sheet.title for sheet in shown] == ["results", "rckern"] else shown
     tops = {s: list(itertools.islice(_rows(origin, s), MOST_TITLES + 1)) for s in shown}
     filled = [sheet for sheet in shown if tops[sheet]]
     likely = [sheet for sheet in filled if header_place(tops[sheet], wanted)[1]] or filled

@@ -12,7 +12,7 @@ import xlsxwriter
 
 from rckern._core.status import CaseError
 from rckern._io.columns import cell_text
-from rckern._io.formats import check_fits_sheet
+from rckern._io.formats import SECTION_BY, SECTION_TEXT, check_fits_sheet
 
 LONGEST_TEXT = 32767
 DATES: dict[type, str] = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss"}
@@ -37,9 +37,13 @@ def write_workbook(
                 check_fits_sheet(number, len(row))
                 _write_row(results, number, row, styles)
             record.set_column(0, 1, 20)
-            for number, pair in enumerate(about.items()):
-                _write_row(record, number, pair, {})
-            book.set_custom_property("rckern", json.dumps(about))
+            for number, (key, value) in enumerate(about.items()):
+                _write_row(record, number, [key, *_in_cells(value)], {})
+            # A property holds only 255 characters.
+            brief = {
+                key: v for key, v in about.items() if not key.startswith((SECTION_TEXT, SECTION_BY))
+            }
+            book.set_custom_property("rckern", json.dumps(brief))
             book.close()
         except xlsxwriter.exceptions.FileCreateError as error:
             raise error.args[0] from None
@@ -47,6 +51,12 @@ def write_workbook(
             for sheet in (results, record):
                 sheet.row_data_fh.close()
     stream.write(packed.getbuffer())
+
+
+def _in_cells(value: Any) -> list[Any]:
+    if not isinstance(value, str):
+        return [value]
+    return [value[start : start + LONGEST_TEXT] for start in range(0, len(value), LONGEST_TEXT)]
 
 
 def _write_row(sheet: Any, row: int, cells: Sequence[Any], styles: Mapping[type, Any]) -> None:

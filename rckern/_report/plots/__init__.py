@@ -69,7 +69,10 @@ def _scale(whole: Any, units: str | None, assume: str | None) -> Scale:
 
 @styled
 def plot_section(section: Any, units: str | None, assume: str | None) -> Figure:
-    return sections.geometry(section, _scale(section, units, assume))
+    if section.shape:
+        raise CaseError("a family has no one picture; take a member first, as in family[0]")
+    figure: Figure = sections.geometry(section, _scale(section, units, assume)).figure
+    return figure
 
 
 @styled

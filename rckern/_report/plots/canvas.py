@@ -3,12 +3,15 @@
 import functools
 import io
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
-from typing import Any, ParamSpec
+from typing import Any
 
 import numpy as np
 from matplotlib import rc_context
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from rckern._core.status import CaseError
@@ -31,14 +34,14 @@ HANDY = {
 """Units that keep an axis's numbers short, and their size in their system."""
 ANGLE = "angle"
 
-Arguments = ParamSpec("Arguments")
 
+def styled(draw: Callable[..., Figure]) -> Callable[..., Figure]:
+    """With one more argument, `ax`: the user's own axes to draw on."""
 
-def styled(draw: Callable[Arguments, Figure]) -> Callable[Arguments, Figure]:
     @functools.wraps(draw)
-    def drawing(*arguments: Arguments.args, **named: Arguments.kwargs) -> Figure:
-        with rc_context(STYLE):
-            return set_fonts(draw(*arguments, **named))
+    def drawing(*arguments: Any, ax: Any = None) -> Figure:
+        with rc_context(STYLE), drawing_on(ax):
+            return set_fonts(draw(*arguments))
 
     return drawing
 
@@ -51,11 +54,54 @@ class LoneFigure(Figure):
         return stream.getvalue()
 
 
-def new_figure(width: float = 7, height: float = 4.8) -> Figure:
-    """For one who has imported pyplot, a figure that `pyplot.show` shows."""
-    pyplot = sys.modules.get("matplotlib.pyplot")
-    make = pyplot.figure if pyplot else LoneFigure
-    return make(figsize=(width, height), dpi=120, layout="constrained")
+_given_axes: ContextVar[Any] = ContextVar("axes", default=None)
+
+
+@contextmanager
+def drawing_on(axes: Any) -> Iterator[None]:
+    """Within it, `new_panels` takes the place of these axes, unless they are None."""
+    if axes is not None and not isinstance(axes, Axes):
+        raise CaseError(f"ax must be one Axes of Matplotlib, not {axes!r:.60}")
+    token = _given_axes.set(axes)
+    try:
+        yield
+    finally:
+        _given_axes.reset(token)
+
+
+def new_panels(
+    size: tuple[float, float] = (7, 4.8),
+    rows: int = 1,
+    columns: int = 1,
+    title: str = "",
+    **grid: Any,
+) -> list[Any]:
+    """In a new figure of this size, or where the user's axes are. Several share that room."""
+    sharey = grid.pop("sharey", False)
+    if (axes := _given_axes.get()) is None:
+        # For one who has imported pyplot, a figure that `pyplot.show` shows.
+        pyplot = sys.modules.get("matplotlib.pyplot")
+        figure = (pyplot.figure if pyplot else LoneFigure)(
+            figsize=size, dpi=120, layout="constrained"
+        )
+        if title:
+            figure.suptitle(title)
+        return list(
+            figure.add_gridspec(rows, columns, **grid).subplots(sharey=sharey, squeeze=False).flat
+        )
+    if rows * columns == 1:
+        return [axes]
+    if (place := axes.get_subplotspec()) is None:
+        raise CaseError("this plot has several panels, so ax must be one of a grid of subplots")
+    axes.set_axis_off()
+    axes.set_title(title, pad=24)
+    return list(
+        place.subgridspec(rows, columns, **grid).subplots(sharey=sharey, squeeze=False).flat
+    )
+
+
+def is_own_figure() -> bool:
+    return _given_axes.get() is None
 
 
 @dataclass(frozen=True)

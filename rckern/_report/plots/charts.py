@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from rckern._core.status import CaseError
 from rckern._core.words import unknown_name
-from rckern._report.plots.canvas import Scale, new_figure
+from rckern._report.plots.canvas import Scale, is_own_figure, new_panels
 from rckern._report.plots.series import Series
 
 MOST_LINES, MOST_PANELS, USUAL_RESULTS = 12, 32, 6
@@ -46,12 +46,15 @@ def chart(axes: Sequence[Series], results: Sequence[Series], scale: Scale) -> Fi
     count = layers * len(results)
     columns = layers if 1 < layers <= 4 else 2 if count == 4 else min(count, 3)
     rows = math.ceil(count / columns)
-    figure = new_figure(*((7, 4.8) if count == 1 else (4.3 * columns + 1, 3.4 * rows)))
+    size = (7, 4.8) if count == 1 else (4.3 * columns + 1, 3.4 * rows)
+    panels = new_panels(size, rows, columns)
+    for spare in panels[count:]:
+        spare.remove()
     for number, result in enumerate(results):
         values = scale(result.values, result.dimension).reshape(shape).transpose(order)
         values = np.ma.masked_invalid(values.reshape(len(across.values), -1, layers))
         for layer in range(layers):
-            panel = figure.add_subplot(rows, columns, number * layers + layer + 1)
+            panel = panels[number * layers + layer]
             label = scale.label(result.name, result.dimension)
             if other and len(other.values) > MOST_LINES and not _is_names(other):
                 _map(panel, across, other, values[..., layer], label, scale)
@@ -59,12 +62,13 @@ def chart(axes: Sequence[Series], results: Sequence[Series], scale: Scale) -> Fi
                 _lines(panel, across, other, values[..., layer], label, scale)
             title = third.at(layer, scale) if third else textwrap.fill(result.meaning, 48)
             panel.set(xlabel=scale.label(across.name, across.dimension), title=title)
-    if other and figure.axes[0].get_legend_handles_labels()[0]:
-        figure.legend(
-            *figure.axes[0].get_legend_handles_labels(),
-            title=scale.label(other.name, other.dimension),
-            loc="outside right center",
-        )
+    figure: Figure = panels[0].figure
+    if other and (keys := panels[0].get_legend_handles_labels())[0]:
+        name = scale.label(other.name, other.dimension)
+        if is_own_figure():
+            figure.legend(*keys, title=name, loc="outside right center")
+        else:
+            panels[0].legend(title=name)
     return figure
 
 

@@ -1,22 +1,24 @@
 """The canvas that a record's picture draws on, and the curve of a law."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
-from matplotlib.colors import ListedColormap
+from matplotlib.colors import ListedColormap, Normalize
 from matplotlib.figure import Figure
 
-from rckern._core.canvas import MOST_CURVES, Axis, Index
+from rckern._core.canvas import MOST_CURVES, MOST_IN_BATCH, Axis, Index
 from rckern._core.marks import LIMIT
 from rckern._core.result import Call
 from rckern._core.status import CaseError, Failure
 from rckern._report.plots import sections
-from rckern._report.plots.canvas import Scale, new_figure
+from rckern._report.plots.canvas import Scale, new_panels
 from rckern._report.plots.series import Series, axes_of
 
+DASHES = ("-", "--", ":", "-.")
 FAILURE_COLOURS = ["white", "#bcd7ee", "#f4c2b8", "#d9c8e8", "#fbe5ae"]
 
 
@@ -29,6 +31,7 @@ class ResultCanvas:
     inputs: list[Series]
     scale: Scale
     loads: Mapping[str, Any]
+    _panels: list["Panel"] = field(default_factory=list)
 
     @property
     def given(self) -> Mapping[str, Any]:
@@ -40,21 +43,21 @@ class ResultCanvas:
     def grid(self) -> dict[str, Any]:
         return {s.name: s.values for s in axes_of(self.inputs, np.shape(self.result.status))}
 
-    def cases(self, most: int = MOST_CURVES) -> Iterator[tuple[Index, dict[str, Any]]]:
+    def cases(self, most: int = MOST_IN_BATCH) -> Iterator[tuple[Index, dict[str, Any]]]:
         status = np.asarray(self.result.status)
         if status.size > most:
             raise CaseError(f"this plot takes at most {most} of the {status.size} cases")
         if status.all():
             raise CaseError("there is nothing to plot: no case is solved")
-        for number, index in enumerate(np.ndindex(status.shape)):
-            label = ", ".join(each.at(index, self.scale) for each in self.inputs)
-            label += ": not solved" * bool(status[index])
-            yield index, {"label": label or None, "color": f"C{number}"}
+        if status.size > MOST_CURVES:
+            return _batch(self._panels[-1], status, self.inputs)
+        return _few(status, self.inputs, self.scale)
 
     def start(self, x: Axis, y: Axis, title: str) -> "Panel":
-        axes = new_figure().add_subplot()
+        (axes,) = new_panels()
         self.scale.name_axes(axes, x, y, title)
-        return Panel(axes, x[1], y[1], self.scale)
+        self._panels.append(Panel(axes, x[1], y[1], self.scale))
+        return self._panels[-1]
 
     def at(self, name: str, index: Index) -> Any:
         return np.asarray(getattr(self.result, name))[index]
@@ -65,7 +68,7 @@ class ResultCanvas:
     def outline(self, title: str) -> "Panel | None":
         if np.ndim(self.result.status):
             return None
-        axes = sections.geometry(self.given["section"], self.scale).axes[0]
+        axes = sections.geometry(self.given["section"], self.scale)
         axes.set_title(title)
         return Panel(axes, "length", "length", self.scale)
 
@@ -87,6 +90,7 @@ class Panel:
     scale: Scale
 
     def draw(self, x: Any, y: Any, form: str = "-", **style: Any) -> None:
+        form = style.pop("linestyle", form)
         self.axes.plot(self.scale(x, self.x), self.scale(y, self.y), form, **style)
 
     def fill(self, x: Any, y: Any) -> None:
@@ -101,7 +105,7 @@ class Panel:
         lines = LineCollection(list(points), array=self.scale(levels, level[1]), cmap="turbo")
         self.axes.add_collection(lines)
         self.axes.autoscale_view()
-        self.axes.figure.colorbar(lines, label=self.scale.label(*level))
+        self.axes.figure.colorbar(lines, ax=self.axes, label=self.scale.label(*level))
 
     def failures(self, x: Any, y: Any, codes: Any) -> None:
         style = {"vmin": -0.5, "vmax": len(FAILURE_COLOURS) - 0.5, "rasterized": True}
@@ -128,6 +132,41 @@ class Panel:
         return self.axes.figure  # type: ignore[no-any-return]
 
 
+def _few(status: Any, inputs: list[Series], scale: Scale) -> Iterator[tuple[Index, dict[str, Any]]]:
+    for number, index in enumerate(np.ndindex(status.shape)):
+        label = ", ".join(each.at(index, scale) for each in inputs)
+        label += ": not solved" * bool(status[index])
+        yield index, {"label": label or None, "color": f"C{number}"}
+
+
+def _batch(
+    panel: Panel, status: Any, inputs: list[Series]
+) -> Iterator[tuple[Index, dict[str, Any]]]:
+    """Too many for a legend: colour shows the input with most values, and dashes a second one."""
+    numbered = Series("case", "ratio", np.arange(1, status.size + 1).reshape(status.shape))
+    ranked = sorted(inputs, key=lambda each: -len(np.unique(each.values)))
+    coloured, *others = ranked or [numbered]
+    kinds = {
+        index: ", ".join(each.at(index, panel.scale) for each in others)
+        for index in np.ndindex(status.shape)
+    }
+    names = list(dict.fromkeys(kinds.values()))
+    if len(names) > len(DASHES):
+        # Inputs that move together are one sweep; any others are only counted.
+        is_one_sweep = len(np.unique(coloured.values)) == status.size
+        coloured, names = coloured if is_one_sweep else numbered, []
+    values = panel.scale(coloured.values, coloured.dimension)
+    colours = ScalarMappable(Normalize(np.nanmin(values), np.nanmax(values)), "viridis")
+    label = panel.scale.label(coloured.name, coloured.dimension)
+    label += f"; {np.count_nonzero(status)} not solved" * bool(status.any())
+    panel.axes.figure.colorbar(colours, ax=panel.axes, label=label)
+    for name, dashes in zip(filter(None, names), DASHES, strict=False):
+        panel.axes.plot([], [], color="0.3", linestyle=dashes, label=name)
+    for index, kind in kinds.items():
+        dashes = DASHES[names.index(kind)] if names else "-"
+        yield index, {"color": colours.to_rgba(values[index]), "linestyle": dashes, "linewidth": 1}
+
+
 def law(curve: Any, inputs: list[Series], scale: Scale) -> Figure:
     shape = np.broadcast_shapes(*(each.shape for each in curve._given.values()))
     if np.prod(shape) > MOST_CURVES:
@@ -137,7 +176,7 @@ def law(curve: Any, inputs: list[Series], scale: Scale) -> Figure:
     ends = [np.where(np.isfinite(a), a, b) for a, b in zip((low, high), usual, strict=True)]
     strains = np.linspace(ends[0], ends[1], 1001)
     stresses = curve._respond(strains, 0)
-    axes = new_figure().add_subplot()
+    (axes,) = new_panels()
     scale.name_axes(axes, ("strain [‰]", "ratio"), ("stress", "stress"), curve._declared.title)
     panel = Panel(axes, "ratio", "stress", scale)
     for index in np.ndindex(shape):

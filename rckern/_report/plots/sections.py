@@ -12,7 +12,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
 from rckern import shapes
-from rckern._report.plots.canvas import Scale, new_figure
+from rckern._report.plots.canvas import Scale, new_panels
 from rckern._section import states
 from rckern._section.analyses.section_stress import under_load
 from rckern._section.materials import pick
@@ -57,10 +57,11 @@ def draw_section(axes: Any, section: Section, scale: Scale) -> None:
     scale.name_axes(axes, ("x", "length"), ("y", "length"))
 
 
-def geometry(section: Section, scale: Scale) -> Figure:
-    figure = new_figure(5.5, 5.5)
-    draw_section(figure.add_subplot(), section, scale)
-    return figure
+def geometry(section: Section, scale: Scale) -> Any:
+    """The axes that it is drawn on."""
+    (axes,) = new_panels((5.5, 5.5))
+    draw_section(axes, section, scale)
+    return axes
 
 
 def beam(given: Mapping[str, Any], scale: Scale) -> Figure:
@@ -102,7 +103,11 @@ def stresses(given: Mapping[str, Any], state: states.State, scale: Scale) -> Fig
         strain = strain_at(0, v, eps_0, curvature) * (1 - 1e-7)
         return scale(pick(part.kind, laws[part.kind], part)[1].stress(strain), "stress")
 
-    figure, drawing, diagrams = _panels(section, level, scale)
+    load = zip(("N", "Mx", "My"), state.load, ("force", "moment", "moment"), strict=True)
+    least = 1e-9 * max(abs(each) for each in state.load)
+    listed = [f"{name} = {scale.text(v, d)}" for name, v, d in load if abs(v) > least]
+    title = f"Stresses {state.title}: {', '.join(listed) or 'none'}"
+    drawing, diagrams = _panels(section, level, scale, title)
     offset = centre[1] if level else 0
     reach = height(shapely.get_coordinates(section.polygon))
     v_axis = -eps_0 / curvature if curvature else math.inf
@@ -153,25 +158,22 @@ def stresses(given: Mapping[str, Any], state: states.State, scale: Scale) -> Fig
                 )
             )
     diagrams[1].set_ylabel("")
-    load = zip(("N", "Mx", "My"), state.load, ("force", "moment", "moment"), strict=True)
-    least = 1e-9 * max(abs(each) for each in state.load)
-    listed = [f"{name} = {scale.text(v, d)}" for name, v, d in load if abs(v) > least]
-    figure.suptitle(f"Stresses {state.title}: {', '.join(listed) or 'none'}")
+    figure: Figure = drawing.figure
     return figure
 
 
-def _panels(section: Section, level: bool, scale: Scale) -> tuple[Figure, Any, Any]:
+def _panels(section: Section, level: bool, scale: Scale, title: str) -> tuple[Any, Any]:
     """All of one height, so that the diagrams line up with a section whose axis is level."""
     sizes = np.ptp(np.reshape(section.polygon.bounds, (2, 2)), axis=0)
     width, height = sizes + 2 * MARGIN * sizes.max()
     widths = np.array([width / height, *[max(0.65, width / height / 2)] * 2])
     inches = min(4, 11 / widths.sum())
-    figure = new_figure(inches * widths.sum() + 1.8, inches + 1.2)
-    drawing, *diagrams = figure.subplots(1, 3, sharey=level, width_ratios=[*widths])
+    size = inches * widths.sum() + 1.8, inches + 1.2
+    drawing, *diagrams = new_panels(size, 1, 3, title, sharey=level, width_ratios=[*widths])
     draw_section(drawing, section, scale)
     for diagram in diagrams:
         diagram.set_box_aspect(1 / widths[1])
-    return figure, drawing, diagrams
+    return drawing, diagrams
 
 
 def _colours(values: Any) -> list[str]:

@@ -45,7 +45,9 @@ def _given(call: Call) -> Iterator[Series]:
     for name, value in call.arguments.items():
         named = value.items() if isinstance(value, Mapping) else [(name, value)]
         for owner, each in named:
-            if hasattr(each, "_declared"):
+            if getattr(each, "_family", None):
+                yield from (Series.of(*pair) for pair in each._family.inputs())
+            elif hasattr(each, "_declared"):
                 for parameter in each._declared.inputs:
                     yield Series.of(parameter, each._given[parameter.name], f"{owner}.")
             elif name in declared and np.ndim(each):

@@ -20,14 +20,16 @@ from rckern._section.varying import Source, total
 from rckern._solvers import layout
 
 BELOW_ONE = inputs.Limit(lambda value: (value >= 0) & (value < 1), "at least 0 and less than 1")
-RATIO = inputs.limited("ratio", "ratio", "area of all the bars over the gross area", BELOW_ONE)
+RATIO = inputs.limited(
+    "ratio", "ratio", "area of all bars and lines over the gross area", BELOW_ONE
+)
 TRACE = 1e-9
 """The ratio that stands for none, since a section without bars has no end in tension."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class DesignChart(SectionResult):
-    As: Any = about("area", "area of all the bars")
+    As: Any = about("area", "area of all bars and lines")
     N: Any = about("force", "axial force, from tension to compression", "point")
     M_max: Any = about("moment", "greatest moment along the angle", "point")
     M_min: Any = about("moment", "least moment along the angle", "point")
@@ -60,15 +62,18 @@ def _solve(cases: Cases) -> DesignChart:
     x, y = cases.packed.hull([True] * len(section.materials))
     depth = np.ptp(x * np.sin(angle) + y * np.cos(angle), axis=-1) * size
 
-    given, As = np.asarray(total(row[-1] for row in own.bars)), cases.given["ratio"] * area
+    given, As = (
+        np.asarray(total(row[-1] for row in own.bars + own.lines)),
+        cases.given["ratio"] * area,
+    )
     cases.require(given > 0, Fault(Status.INCONSISTENT, "the section has no bars to scale", ()))
     factor = np.maximum(As, TRACE * area) / given
     scale = Source(factor) if np.ndim(factor) else float(np.nan_to_num(factor, posinf=0))
-    bars = [[x, y, each * scale] for x, y, each in own.bars]
+    bars, lines = ([[*row[:-1], row[-1] * scale] for row in rows] for rows in (own.bars, own.lines))
     if np.ndim(factor):
-        cases.use(section._of_family(Family(own.polygons, bars, own.lines)))
+        cases.use(section._of_family(Family(own.polygons, bars, lines)))
     elif not cases.has_failed:
-        cases.use(section._like(own.polygons, bars, own.lines))
+        cases.use(section._like(own.polygons, bars, lines))
 
     N, M_max, M_min = capacity.interaction(cases, layout.FREE_BENDING)
     area, modulus = np.asarray(area)[..., None], np.asarray(area * depth)[..., None]

@@ -1,4 +1,4 @@
-"""Conditions and objectives over the columns of a sweep.
+"""Conditions and objectives over the columns of a table of results.
 
 Python's parser gives the tree, and only the few kinds of node below have a meaning. Nothing is
 compiled or evaluated as Python.
@@ -17,7 +17,7 @@ import numpy as np
 from rckern._core.status import CaseError
 from rckern._core.units import spelling
 from rckern._core.units.convert import factor
-from rckern._core.units.systems import powers
+from rckern._core.units.systems import Powers, dimension_of, powers, powers_of
 from rckern._core.words import unknown_name
 from rckern._io.columns import Block, Labels
 from rckern._io.reading.decode import plain
@@ -38,7 +38,6 @@ FUNCTIONS = ("abs", "sqrt", "min", "max", "exists")
 SYMBOLS = {"≤": "<=", "≥": ">=", "≠": "!=", "^": "**", "\n": " "}
 TRUTH, TEXT = "a condition", "a name"
 
-Powers = tuple[float, float]
 PURE: Powers = (0, 0)
 
 
@@ -108,14 +107,15 @@ class Expression:
         kind = PURE if system and number else None
         if unit:
             quantity = spelling.quantity(1.0, unit)
-            force = quantity.dimensionality["[mass]"]
-            kind = force, quantity.dimensionality["[length]"] - force
+            kind = powers_of(quantity)
             if kind == PURE:
                 number, kind = number * quantity.m_as(""), PURE if system else None
             elif system is None:
                 raise CaseError(f"{number:g} {unit} has a unit, but the inputs have none")
             else:
-                number = float(f"{number * factor(unit, quantity, _spelt(kind), system):.15g}")
+                number = float(
+                    f"{number * factor(unit, quantity, dimension_of(kind), system):.15g}"
+                )
         return Term(lambda _: number, kind)
 
     def _read(self, node: ast.expr) -> Term:
@@ -220,18 +220,6 @@ def _product(first: Any, second: Any, power: float) -> Powers | None:
 def _common(terms: list[Term]) -> Any:
     kinds: list[Any] = list(dict.fromkeys(each.kind for each in terms if each.kind is not None))
     if len(kinds) > 1:
-        words = ["a number with no unit" if each == PURE else _spelt(each) for each in kinds]
+        words = ["a number with no unit" if each == PURE else dimension_of(each) for each in kinds]
         raise CaseError(f"{words[0]} and {words[1]} differ in dimension")
     return kinds[0] if kinds else None
-
-
-def _spelt(kind: Powers) -> str:
-    """As the generator spells a dimension."""
-
-    def side(sign: int) -> str:
-        parts = [
-            (name, sign * power) for name, power in zip(("force", "length"), kind, strict=True)
-        ]
-        return "*".join(name + f"^{p:g}" * (p != 1) for name, p in parts if p > 0)
-
-    return (side(1) or "1") + f"/{side(-1)}" * bool(side(-1))

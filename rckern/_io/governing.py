@@ -1,0 +1,136 @@
+"""Each member's governing row, and the lightest choice of bars that passes all its rows."""
+
+import itertools
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from rckern._core.arguments import Array
+from rckern._core.status import CaseError, Status
+from rckern._core.words import unknown_name
+from rckern._io.columns import Block, Labels, reasons, taken
+from rckern._io.expressions import Expression
+from rckern._io.reading.cases import Cases
+from rckern._io.reading.decode import plain
+from rckern._io.reading.names import folded, split_unit
+from rckern._io.rows import SolvedRows, solve_rows
+from rckern._io.task import Task, beside, input_columns
+from rckern._io.units import UnitChoice
+
+MOST_CHOICES = 10_000
+
+
+def governing_rows(
+    solved: SolvedRows, cases: Cases, minimise: str | None, maximise: str | None, per: Sequence[str]
+) -> Array | None:
+    """Of the block, in the order in which the groups first appear; None if all rows are wanted.
+
+    A row that is not solved governs its group, which so can never be taken to pass.
+    """
+    if minimise and maximise:
+        raise CaseError("give minimise or maximise, and not both")
+    if not (text := minimise or maximise):
+        if per:
+            raise CaseError("per needs something to minimise or maximise")
+        return None
+    task, block = solved.task, solved.block
+    results = {name: block[name] for name in task.result_names}
+    columns = beside(task, input_columns(task, solved.values, cases.rows), results, cases.rows)
+    scores = Expression(text, task, columns, condition=False)(columns) * (-1 if minimise else 1)
+    groups = groups_of(cases, per).repeat(len(scores) // cases.rows)
+    return _worst(groups, scores, np.asarray(block["status"]))
+
+
+def groups_of(cases: Cases, per: Sequence[str]) -> Array:
+    """The number of each row's group. Stray spaces never part a member's rows."""
+    known = [split_unit(header)[0] for header in cases.columns]
+    names = [
+        each.strip()
+        for text in per
+        for each in ([text] if text in (*known, *cases.columns) else text.split(","))
+    ]
+    keys = []
+    for name in names:
+        alike = [
+            h for h in cases.columns if folded(split_unit(h)[0]) == folded(split_unit(name)[0])
+        ]
+        if name not in cases.columns and len(alike) != 1:
+            raise CaseError(unknown_name("column", name, list(cases.columns)[:30]))
+        texts = cases.columns[name if name in cases.columns else alike[0]].texts()
+        tidy = {text: plain(text) for text in set(texts)}
+        if "" in tidy.values():
+            row = cases.sheet.numbers[[tidy[text] for text in texts].index("")]
+            raise CaseError(
+                f"{cases.sheet.origin}, row {row}: {name} is empty, so it is unclear which member "
+                "this row belongs to; fill it in"
+            )
+        keys.append(map(tidy.__getitem__, texts))
+    numbers: dict[tuple[str, ...], int] = {}
+    found = [numbers.setdefault(key, len(numbers)) for key in zip(*keys, strict=True)]
+    return np.array(found) if names else np.zeros(cases.rows, int)
+
+
+def _worst(groups: Array, scores: Array, status: Array) -> Array:
+    """In each group the first unsolved row, or else the first with the greatest score."""
+    ranks = np.where(status != 0, 0, -np.nan_to_num(scores, nan=-np.inf))
+    order = np.lexsort((ranks, status == 0, groups))
+    return order[np.flatnonzero(np.diff(groups[order], prepend=-1))]
+
+
+def lightest_bars(
+    task: Task, cases: Cases, given: Mapping[str, Any], units: UnitChoice, per: Sequence[str]
+) -> tuple[SolvedRows, Array]:
+    """Each member's governing row under its choice, and those rows' places. `task` is utilisation.
+
+    The choices are all combinations of the lists among the `given` values.
+    """
+    lists = {name: values for name, values in given.items() if len(values) > 1}
+    parameters = [each.name for each in task.inputs if each.parameter]
+    if not lists or lists.keys() - {*parameters}:
+        raise CaseError(
+            "list the choices among the section's parameters, as in diameter=16,20,25; it has "
+            + (", ".join(parameters) or "none")
+        )
+    if (count := math.prod(map(len, lists.values()))) > MOST_CHOICES:
+        raise CaseError(f"the lists give {count:,} choices, and the limit is {MOST_CHOICES:,}")
+    groups = groups_of(cases, per)
+    choices = np.array([*itertools.product(*(range(len(each)) for each in lists.values()))])
+
+    def solve(places: Array) -> tuple[SolvedRows, Array, Array, Array]:
+        chosen = {name: lists[name][own] for name, own in zip(lists, places.T, strict=True)}
+        solved = solve_rows(task, replace(cases, notes=[]), {**given, **chosen}, units)
+        used, status = (np.asarray(solved.block[name]) for name in ("utilisation", "status"))
+        rows = _worst(groups, used, status)
+        areas = np.zeros(len(rows))
+        np.fmax.at(areas, groups, solved.task.steel_area(solved.values, cases.rows))
+        return solved, rows, np.where(status[rows] == 0, used[rows], np.inf), areas
+
+    # A choice that passes ranks by its steel, and one that does not by how nearly it does.
+    best = np.zeros(groups.max() + 1, int)
+    least_area, least_use = np.full((2, len(best)), np.inf)
+    for number, choice in enumerate(choices):
+        _, _, used, areas = solve(choice[None])
+        lighter = (used <= 1) & (areas < least_area * (1 - 1e-12))
+        better = lighter | (np.isinf(least_area) & (used < least_use))
+        best[better], least_use[better], least_area[lighter] = number, used[better], areas[lighter]
+
+    solved, rows, used, areas = solve(choices[best[groups]])
+    block, fails = taken(solved.block, rows), np.isfinite(used) & (used > 1)
+    return replace(solved, block=_with_steel(block, solved.task, areas, fails)), rows
+
+
+def _with_steel(block: Block, task: Task, areas: Array, fails: Array) -> Block:
+    reason, column = reasons(block), task.heading("As", "area")
+    if column in block:
+        raise CaseError(f"the table has a column {column!r}, which is a result's name; rename it")
+    texts = [*reason.texts, "none of the choices passes; this one comes nearest"]
+    status = np.where(fails, Status.NO_DESIGN, np.asarray(block["status"])).astype(np.int8)
+    kept = {name: each for name, each in block.items() if name not in ("status", "reason")}
+    return kept | {
+        column: np.where(status == 0, areas, np.nan),
+        "status": status,
+        "reason": Labels(np.where(fails, len(texts) - 1, reason.codes), texts),
+    }

@@ -1,0 +1,104 @@
+"""From the `section=` and the laws of a call in Python to its task."""
+
+import math
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from rckern._core.law import Law
+from rckern._core.records import Solvable
+from rckern._core.status import CaseError
+from rckern._io.sections.file import SectionFile, read_template
+from rckern._io.sections.keys import at
+from rckern._io.sections.schedule import bind_all
+from rckern._io.sections.sources import MEMBER, Fixed, Parametric, Source
+from rckern._io.sections.task import bind, source_of
+from rckern._io.task import Task
+from rckern._section.section import Section
+
+
+def task_of(record: Solvable[Any], given: dict[str, Any], section_by: str | None) -> Task:
+    """Takes the section, the laws and the settings out of `given`, and adds the arrays in them."""
+    section = given.pop("section", None)
+    settings = {each.name: given.pop(each.name) for each in record.settings if each.name in given}
+    laws: dict[str, Any] = {
+        kind: given.pop(kind) for kind in ("concrete", "steel") if kind in given
+    }
+    for kind in laws:
+        if "n" in given or kind not in record.wholes:
+            raise CaseError(f"an elastic analysis takes n, and no law of {kind}")
+    if isinstance(section, Mapping) != bool(section_by) or section == {}:
+        raise CaseError(
+            "a schedule needs solve_frame with both section={name: section} and section_by=COLUMN"
+        )
+    if not section_by:
+        return bind(record, _with_laws(_source(record, section, given), laws, given), settings)
+    sources = {}
+    for name, each in section.items():
+        with at(f"the section {name}"):
+            if isinstance(each, SectionFile) and each._made_of and each._made_of[1]:
+                each = replace(each)  # As it was built, without its parameters.
+            sources[str(name)] = _with_laws(_source(record, each, {}), laws, given)
+            if MEMBER in sources[str(name)].parameters:
+                raise CaseError("it is a family; give a file with parameters, and columns for them")
+    return bind_all(record, sources, section_by, settings)
+
+
+def _source(record: Solvable[Any], section: Any, given: dict[str, Any]) -> Source:
+    if isinstance(section, str | os.PathLike):
+        template = read_template(section)
+        with at(str(section)):
+            return source_of(template)
+    if isinstance(section, Section):
+        section = SectionFile("", section, {}, {})
+    if not isinstance(section, SectionFile):
+        raise CaseError(f"{record.name} needs section=, a Section or what read_section returns")
+    if section._made_of:
+        template, values = section._made_of
+        used = template.needed(
+            template.cells("n" not in given and "concrete" in record.wholes), values
+        )
+        given |= {name: value for name, value in values.items() if name in used} | given
+        return Parametric(template)
+    if section.section.shape:
+        given.setdefault(MEMBER.name, np.arange(math.prod(section.section.shape)))
+    return Fixed(
+        section.title, section.section, {"concrete": section.concrete, "steel": section.steel}
+    )
+
+
+def _with_laws(source: Source, laws: Mapping[str, Any], given: dict[str, Any]) -> Source:
+    found = dict(source.laws)
+    for kind, own in laws.items():
+        if not isinstance(own, Mapping):
+            names = _materials(source, kind)
+            if len(names) > 1:
+                raise CaseError(
+                    f"the section has {len(names)} {kind}s: give a law for each, by name"
+                )
+            own = dict.fromkeys(names, own)
+        for material, law in own.items():
+            if not isinstance(law, Law):
+                raise CaseError(f"{material!r} needs a law of rckern.laws, not {law!r:.60}")
+            arrays = (key for key, value in law._given.items() if value.ndim)
+            given |= {f"{material}.{key}": getattr(law, key) for key in arrays} | given
+        found[kind] = own
+    return replace(source, laws=found)
+
+
+def _materials(source: Source, kind: str) -> list[str]:
+    if isinstance(source, Fixed):
+        return [part.name for part in source.section._parts if part.kind == kind]
+    tables = source.template.tables
+    steels = [("steel", each.get("material", "steel")) for each in tables["bars"] + tables["lines"]]
+    regions = [
+        (str(each.get("kind")).lower(), each.get("material", "steel")) for each in tables["regions"]
+    ]
+    return [
+        *dict.fromkeys(
+            name for of, name in [("concrete", "concrete"), *steels, *regions] if of == kind
+        )
+    ]
