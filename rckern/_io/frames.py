@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from rckern._core.status import CaseError, warn
-from rckern._io.columns import Block, Cells, Labels, reasons, taken
+from rckern._io.columns import Cells, Labels, reasons, taken
 from rckern._io.governing import governing_rows
 from rckern._io.lookup import input_names, task_and_inputs
 from rckern._io.reading.cases import read_cases
@@ -91,14 +91,13 @@ def solve_frame(
         warn(note)
 
     rows = np.repeat(cases.sheet.numbers, len(reasons(solved.block).codes) // cases.rows)
-    block: Block = {
-        name: each for name, each in solved.block.items() if not isinstance(each, Cells)
-    }
+    block = solved.block
     if best is not None:
         rows, block = rows[best], taken(block, best)
     added = {
         solved.task.heading(name): column.values() if isinstance(column, Labels) else column
         for name, column in block.items()
+        if not isinstance(column, Cells)
     }
     has_levels = any(isinstance(name, tuple) for name, _ in own)
     # Earlier results have been given other names.

@@ -1,6 +1,7 @@
 """Compile a kernel on first use, or load it from Numba's cache."""
 
 import importlib
+import logging  # noqa: F401  (see the fork handlers below)
 import os
 import threading
 from collections.abc import Callable, Hashable
@@ -18,6 +19,7 @@ _loading = threading.RLock()
 
 if hasattr(os, "register_at_fork"):
     # A child forked while another thread compiles would inherit Numba's lock, held for ever.
+    # Handlers run in reverse order, and logging's must come after this one: the compiler logs.
     os.register_at_fork(
         before=_loading.acquire, after_in_parent=_loading.release, after_in_child=_loading.release
     )
