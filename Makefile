@@ -44,10 +44,12 @@ build/wheel: $(INSTALLED)
 	$(BIN)/python -m build --outdir $@ > $(VENV)/build.log 2>&1 || { cat $(VENV)/build.log; exit 1; }
 	$(BIN)/python -m zipfile -e $@/rckern-*.whl $@/unpacked
 
+# The peers get their own environment: one of them needs a release of rich that import-linter cannot use.
 # On Debian, openseespy also needs the packages libblas3 and liblapack3.
 bench: $(INSTALLED)
-	$(BIN)/pip install --quiet --disable-pip-version-check -e '.[peers]'
-	$(BIN)/python -m benchmarks
+	$(PYTHON) -m venv $(VENV)/peers
+	$(VENV)/peers/bin/pip install --quiet --disable-pip-version-check -e '.[peers]'
+	$(VENV)/peers/bin/python -m benchmarks
 
 mutation: $(INSTALLED)
 	$(BIN)/python -m benchmarks.mutation

@@ -71,7 +71,12 @@ FUNCTIONS = {
         f"{COLUMN} length end_ratio=1 bow=0 sign=1 points=21 segments=32",
         "N M M_total M_section governs status",
     ),
-    "read_section": ("path", "title section concrete steel"),
+    "least_steel": (f"{WITH_LAWS} {LOAD}", "As factor ratio status"),
+    "design_chart": (
+        f"{WITH_LAWS} ratio points=51 angle=0",
+        "As N M_max M_min nu mu_max mu_min status",
+    ),
+    "read_section": ("path parameters", "title section concrete steel"),
 }
 CATALOGUE = tomllib.loads((Path(__file__).parents[1] / "data/released_problems.toml").read_text())
 FUNCTIONS |= {name: (each["arguments"], each["results"]) for name, each in CATALOGUE.items()}
@@ -81,12 +86,12 @@ moment plane strain z"""
 CONSTRUCTORS = {
     "explain": "result label=",
     "load_formulas": "path",
-    "solve_frame": "problem frame columns=None units=None assume=None constants ignore=() "
-    "layout=None",
+    "solve_frame": "problem frame columns=None units=None assume=None constants ignore=None "
+    "layout=None section_by=None minimise=None maximise=None per=None",
     "sweep": "problem units=None assume=None inputs",
     "sweep_to_file": "problem path where=None minimise=None maximise=None per=() client=None "
     "units=None assume=None inputs",
-    "Section.plot": "self units=None assume=None",
+    "Section.plot": "self units=None assume=None ax=None",
     "Section": "outline bars=() holes=() lines=() regions=()",
     "Region": "outline holes=() kind material=None",
     "laws.Linear": "Ec n_tension=0.0 eps_cu=inf",
@@ -132,6 +137,7 @@ def test_exports():
         "book",
         "generate",
         "diff",
+        "size",
     }
 
 

@@ -96,6 +96,16 @@ def test_with_its_layout_p_is_tension(cli, layout):
     assert ("N = -P" in run.err, "1 rows are envelopes" in run.err) == (True, True)
 
 
+@pytest.mark.parametrize("changed", [str.lower, str.upper, str.swapcase])
+def test_p_is_tension_in_any_letter_case(cli, changed):
+    header = EXPORT.splitlines()[1]
+    table = EXPORT.replace(header, changed(header))
+    run, rows = solve(cli, table, LOADS, "--layout etabs")
+    assert numbers(rows, "utilisation")[0] == approx(0.5766, abs=1e-4)
+    assert "n = -p" in run.err.lower()
+    assert "--layout" in solve(cli, table, LOADS, "-c N=P -c Mx=M3 -c My=M2")[0].err
+
+
 def test_a_frame_follows_the_same_rules():
     loads = pd.DataFrame({"NEd (kN)": [5500], "Mx (kNm)": [200], "My (kNm)": [50]})
     case = {"section": rckern.read_section(COLUMN)}

@@ -28,8 +28,13 @@ def with_layout(wanted: Wanted, layout: str | None) -> Wanted:
     return replace(wanted, mapped={**columns, **wanted.mapped}, layout=layout.lower())
 
 
+def _name(header: str) -> str:
+    """In capitals, since a mapped column is found whatever its letter case."""
+    return split_unit(header)[0].upper()
+
+
 def is_export(headers: Sequence[str]) -> bool:
-    names = {split_unit(header)[0] for header in headers}
+    names = {_name(header) for header in headers}
     cased = any(
         re.sub(r"\W", "", name).lower() in ("outputcase", "loadcasecombo") for name in names
     )
@@ -45,16 +50,16 @@ def export_error(origin: str) -> CaseError:
 
 def tension_input(sheet: Sheet, matched: Matched) -> str | None:
     """The input that the column P is read as, if any."""
-    read = {split_unit(sheet.headers[place])[0]: each.name for place, (each, _) in matched.items()}
+    read = {_name(sheet.headers[place]): each.name for place, (each, _) in matched.items()}
     return read.get(TENSION)
 
 
 def layout_notes(sheet: Sheet, matched: Matched, layout: str) -> list[str]:
     columns = {each.name: split_unit(sheet.headers[i])[0] for i, (each, _) in matched.items()}
     taken = [
-        f"{name} = {'-' * (c == TENSION)}{c}"
+        f"{name} = {'-' * (_name(c) == TENSION)}{c}"
         for name, c in columns.items()
-        if c in COLUMNS.values()
+        if name in COLUMNS or _name(c) in COLUMNS.values()
     ]
     notes = [
         f"as {layout} exports them: {', '.join(taken)}, with y along axis 2 and x along axis 3"
