@@ -13,6 +13,7 @@ from rckern.derivations.sections.elastic.regimes import is_compressed
 from rckern.derivations.sections.strips import Strip
 
 AT_CENTROID = "rolled steel displaces concrete as if all of it were at its centroid"
+PULLED = "steel with no inertia, pulled through its centroid, has no definite curvature"
 
 page = Page(
     "encased_stress",
@@ -96,7 +97,7 @@ for name, extreme, absent, meaning in [
         page.let(f"{name}_{index}", either(present, stress, absent), "if that steel is there")
         for index, (present, stress) in enumerate(stresses)
     ]
-    page.output(name, STRESS, extreme(*values), meaning, exists=any_steel)
+    page.output(name, STRESS, extreme(*values), meaning, exists=any_steel, jumps=PULLED)
 
 page.example(
     b=600,

@@ -1,6 +1,7 @@
 """The options --section and --section-by."""
 
 import argparse
+import tomllib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -100,6 +101,7 @@ def _written(template: Template, name: str) -> object:
 
 
 def ready_sections() -> str:
-    templates = {name: read_template(path) for name, path in READY.items()}
-    rows = [(name, each.title, " ".join(each.parameters)) for name, each in templates.items()]
+    # Not as templates, whose units would take a second to load.
+    files = {name: tomllib.loads(path.read_text("utf-8")) for name, path in READY.items()}
+    rows = [(name, each["title"], " ".join(each["parameters"])) for name, each in files.items()]
     return terminal.layout(("--section", "is", "parameters"), rows, wrap=45)

@@ -70,13 +70,15 @@ def _solved_parts(client: Any, sweep: Sweep, stretches: dict[int, range]) -> Any
     """Each part's number, bytes and tally. Few are under way at a time, to bound the memory."""
     from concurrent.futures import CancelledError
 
+    import cloudpickle
     from distributed import KilledWorker, as_completed
 
     own = [str(package.SOURCE) for package in packages.values()]
     # A task, unlike scattered data, outlives the worker that held it.
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph")  # A long axis, which is sent once.
-        plan = client.submit(bytes, pickle.dumps(sweep), pure=False)
+        # Dask's own pickler, since an input's limits may be lambdas.
+    plan = client.submit(bytes, cloudpickle.dumps(sweep), pure=False)
     waiting, running = iter(stretches.items()), dict[Any, int]()
     finishing = as_completed(loop=client.loop)
 

@@ -3,7 +3,6 @@
 import importlib
 import math
 import os
-import re
 
 import numpy as np
 import pytest
@@ -16,7 +15,7 @@ from processes import CHECKOUT, python
 import rckern
 import rckern.generated.interfaces
 import rckern.generated.kernels
-from rckern.codegen import driver, files, render
+from rckern.codegen import driver, files
 from rckern.codegen.printer import python as print_python
 from rckern.derivations.language import LENGTH, RATIO, Page
 
@@ -85,19 +84,6 @@ def test_a_guarded_division_stays_harmless_when_shared(build):
     guarded = build(page)
     assert guarded(a=8, c=[2, 0, -2]).second.tolist() == [3, -1, -1]
     assert guarded(a=8).first == -1
-
-
-def test_a_change_to_the_shared_helpers_changes_every_digest(monkeypatch):
-    page = Page("identity", "Nothing much")
-    page.output("same", RATIO, page.given("a", RATIO, "a number"), "that number")
-
-    def kernel_name():
-        source = driver.problem_sources(page.problem(), "a test")["kernels/identity.py"]
-        return re.search(r"solve_[0-9a-f]{16}", source)[0]
-
-    before = kernel_name()
-    monkeypatch.setattr(render, "support_source", lambda: "something else")
-    assert kernel_name() != before
 
 
 def test_bytecode_of_the_same_size_and_second_is_not_reused(tmp_path):

@@ -30,7 +30,7 @@ def client(tmp_path_factory):
     scratch = str(tmp_path_factory.mktemp("workers"))
     with (
         LocalCluster(
-            2, threads_per_worker=1, host="127.0.0.1", local_directory=scratch, **QUIET
+            n_workers=2, threads_per_worker=1, host="127.0.0.1", local_directory=scratch, **QUIET
         ) as c,
         Client(c, set_as_default=False) as connected,
     ):
@@ -166,7 +166,7 @@ def test_a_process_that_lacks_this_rckern(client, sweep, monkeypatch, process, r
 
 def test_a_cluster_with_no_workers(cli, monkeypatch):
     monkeypatch.setattr(connection, "WORKER_SECONDS", 0.2)
-    with LocalCluster(0, host="127.0.0.1", **QUIET) as empty:
+    with LocalCluster(n_workers=0, host="127.0.0.1", **QUIET) as empty:
         run = cli(f"sweep {GRID} --scheduler {empty.scheduler_address} -o far.parquet")
     assert (run.code, "has no workers" in run.err) == (2, True)
 
