@@ -78,7 +78,7 @@ def _solved_parts(client: Any, sweep: Sweep, stretches: dict[int, range]) -> Any
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph")  # A long axis, which is sent once.
         # Dask's own pickler, since an input's limits may be lambdas.
-    plan = client.submit(bytes, cloudpickle.dumps(sweep), pure=False)
+        plan = client.submit(bytes, cloudpickle.dumps(sweep), pure=False)
     waiting, running = iter(stretches.items()), dict[Any, int]()
     finishing = as_completed(loop=client.loop)
 
