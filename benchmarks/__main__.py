@@ -3,6 +3,7 @@
 `python -m benchmarks sections`, or any other key of GROUPS, measures only that group.
 """
 
+import subprocess
 import sys
 
 from tabulate import tabulate
@@ -22,13 +23,14 @@ VERDICTS = {True: "met", False: "MISSED", None: ""}
 
 
 def main() -> int:
-    missed = False
-    for name in sys.argv[1:] or GROUPS:
-        rows = GROUPS[name]()
-        table = [(*row[:3], VERDICTS[row[3]]) for row in rows]
-        print(f"\n{tabulate(table, (name, 'measured', 'target', ''), disable_numparse=True)}\n")
-        missed |= any(row[3] is False for row in rows)
-    return int(missed)
+    names = sys.argv[1:] or [*GROUPS]
+    if len(names) > 1:
+        # A process each, since a command's peak memory starts from that of its parent.
+        return max(subprocess.call([sys.executable, "-m", "benchmarks", name]) for name in names)
+    rows = GROUPS[names[0]]()
+    table = [(*row[:3], VERDICTS[row[3]]) for row in rows]
+    print(f"\n{tabulate(table, (names[0], 'measured', 'target', ''), disable_numparse=True)}\n")
+    return int(any(row[3] is False for row in rows))
 
 
 if __name__ == "__main__":
