@@ -23,7 +23,7 @@ book: generate
 	$(BIN)/rckern book -o build/book
 
 test: $(INSTALLED)
-	$(BIN)/pytest -n auto --dist loadfile
+	$(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
 # mypy and import-linter cannot follow package-dir, so they read the package as the wheel lays it out.
 lint: build/wheel

@@ -13,6 +13,15 @@ settings.register_profile("quick", max_examples=200, derandomize=True, **QUIET)
 settings.register_profile("thorough", max_examples=5000, derandomize=False, **QUIET)
 settings.load_profile("quick")
 
+FIRST = "catalogue families regeneration audit own_formulas fingerprints planted_faults".split()
+"""The first two files compile most kernels, and the others need few of those. Any other order has
+both workers compile the same kernels at the same time."""
+
+
+def pytest_collection_modifyitems(items):
+    places = {f"test_{name}": place for place, name in enumerate(FIRST)}
+    items.sort(key=lambda item: places.get(item.path.stem, len(places)))
+
 
 @pytest.fixture(autouse=True)
 def _no_open_figures():
