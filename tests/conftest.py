@@ -13,7 +13,7 @@ settings.register_profile("quick", max_examples=200, derandomize=True, **QUIET)
 settings.register_profile("thorough", max_examples=5000, derandomize=False, **QUIET)
 settings.load_profile("quick")
 
-FIRST = "catalogue families regeneration audit own_formulas fingerprints planted_faults".split()
+FIRST = ("catalogue", "families", "regeneration", "audit", "own_formulas", "fingerprints")
 """The first two files compile most kernels, and the others need few of those. Any other order has
 both workers compile the same kernels at the same time."""
 
