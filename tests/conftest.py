@@ -1,3 +1,4 @@
+import gc
 import shlex
 import sys
 from typing import NamedTuple
@@ -12,8 +13,10 @@ QUIET = {"deadline": None, "database": None, "suppress_health_check": [HealthChe
 settings.register_profile("quick", max_examples=200, derandomize=True, **QUIET)
 settings.register_profile("thorough", max_examples=5000, derandomize=False, **QUIET)
 settings.load_profile("quick")
+# SymPy makes many small objects, and each full collection walks a worker's large heap.
+gc.set_threshold(100_000)
 
-FIRST = ("catalogue", "families", "regeneration", "audit", "own_formulas", "fingerprints")
+FIRST = ("catalogue", "families", "audit", "regeneration", "own_formulas", "fingerprints")
 """The first two files compile most kernels, and the others need few of those. Any other order has
 both workers compile the same kernels at the same time."""
 

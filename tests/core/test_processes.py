@@ -92,12 +92,12 @@ def test_an_error_on_any_thread_reaches_the_caller():
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_forking_after_a_call_and_while_another_thread_compiles(tmp_path):
-    script = f"""
+    script = """
 import multiprocessing, threading, time, numpy as np, rckern
 
 def total(_=None):
     rckern.balanced_rect(n=15, sigma_s_allow=150, sigma_c_allow=10)
-    return rckern.rect_stress(**{BEAM}, M=np.linspace(1, 1e8, 300_000)).sigma_c.sum()
+    return rckern.cracked_rect(n=15, p=np.linspace(0.001, 0.02, 300_000)).k.sum()
 
 def in_children():
     with multiprocessing.get_context("fork").Pool(2) as pool:

@@ -45,7 +45,7 @@ print(*found.N, "squash_load" in rckern.__all__)
 def test_the_new_analysis_of_the_manual_works_everywhere(tmp_path):
     manual = (CHECKOUT / "docs/architecture.md").read_text("utf-8")
     (text,) = re.findall(r"```python\n(.*?)```", manual, re.DOTALL)
-    (copy_package(tmp_path) / "_section/analyses/squash_load.py").write_text(text)
+    (copy_package(tmp_path, warm=True) / "_section/analyses/squash_load.py").write_text(text)
 
     def run(command):
         return python(tmp_path, "-m", "rckern", *command.split()).stdout

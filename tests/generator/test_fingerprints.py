@@ -73,7 +73,7 @@ print(rckern.section_stress(wall, n=1, N=1e5).sigma_c)
 
 
 def test_a_changed_formula_changes_a_solvers_answer_despite_a_warm_cache(tmp_path):
-    package = copy_package(tmp_path, [])
+    package = copy_package(tmp_path, [], warm=True)
     python(tmp_path, "-m", "rckern", "generate")
     assert float(python(tmp_path, "-c", STRESS).stdout) == pytest.approx(10)
     assert "data saved" not in python(tmp_path, "-c", STRESS, NUMBA_DEBUG_CACHE="1").stdout

@@ -71,7 +71,7 @@ print(rckern.utilisation(wall, concrete=laws.Bilinear(fc=30), N=1e5).N_ultimate)
 
 
 def test_a_changed_law_reaches_the_section_solvers_without_changing_them(tmp_path):
-    package = copy_package(tmp_path, ["cracked_rect"])
+    package = copy_package(tmp_path, ["cracked_rect"], warm=True)
     assert float(python(tmp_path, "-c", SQUASH_LOAD).stdout) == pytest.approx(30e4)
     edit(package / "derivations/laws/_shared.py", "return fc, at_fc", "return 0.85 * fc, at_fc")
     written = generate(tmp_path).stdout

@@ -27,16 +27,22 @@ def python(folder, *arguments, check=True, **environment):
     return done
 
 
-def copy_package(folder, problems=None):
+def copy_package(folder, problems=None, warm=False):
     """Lays the package out in `folder` as the wheel does, with no caches.
 
-    With `problems`, only those are declared, so that generating is quick.
+    With `problems`, only those are declared, so that generating is quick. If `warm`, it gets the
+    section solvers that the checkout has compiled so far.
     """
     package = folder / "rckern"
     no_caches = shutil.ignore_patterns("__pycache__")
     shutil.copytree(CHECKOUT / "rckern", package, ignore=no_caches)
     for part in ("derivations", "codegen", "generated"):
         shutil.copytree(CHECKOUT / part, package / part, ignore=no_caches)
+    if warm:
+        for path in CHECKOUT.glob("rckern/_solvers/**/__pycache__/*.nb[ic]"):
+            copy = package / path.relative_to(CHECKOUT / "rckern")
+            copy.parent.mkdir(exist_ok=True)
+            shutil.copy(path, copy)
     if problems is not None:
         keep_only(package, problems)
     return package

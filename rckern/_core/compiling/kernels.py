@@ -1,10 +1,12 @@
 """Compile a kernel on first use, or load it from Numba's cache."""
 
+import gc
 import importlib
 import logging  # noqa: F401  (see the fork handlers below)
 import os
 import threading
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -33,10 +35,21 @@ def load_kernel(problem: Problem, lean: bool) -> Kernel:
 def once(build: Callable[..., Any], *arguments: Hashable) -> Any:
     key = (build, *arguments)
     if key not in _loaded:
-        with _loading:
+        with _loading, _fewer_collections():
             if key not in _loaded:
                 _loaded[key] = build(*arguments)
     return _loaded[key]
+
+
+@contextmanager
+def _fewer_collections() -> Iterator[None]:
+    """The compiler makes millions of objects, and collecting them takes a fifth of its time."""
+    young, *older = gc.get_threshold()
+    gc.set_threshold(young and max(young, 100_000), *older)
+    try:
+        yield
+    finally:
+        gc.set_threshold(young, *older)
 
 
 def _with_scratch(problem: Problem, lean: bool) -> Kernel:
